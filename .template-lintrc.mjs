@@ -1,0 +1,17 @@
+export default {
+  extends: 'recommended',
+  ignore: ['**/dist/**', '**/declarations/**', '**/tmp/**'],
+  overrides: [
+    {
+      // Fixtures set up layouts inline and use the old curly forms on purpose.
+      files: ['test-app/**'],
+      rules: {
+        'no-curly-component-invocation': false,
+        'no-forbidden-elements': false,
+        'no-inline-styles': false,
+        'no-triple-curlies': false,
+        'style-concatenation': false,
+      },
+    },
+  ],
+};

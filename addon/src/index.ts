@@ -1,0 +1,1 @@
+export type { Constraint, Placement, Target } from './tether/options/types.ts';

@@ -1,0 +1,51 @@
+import { reject } from './input-error.ts';
+import { isElement, isNode } from './values.ts';
+
+/** A selector, an element, a jQuery object, or an object with an `element`. */
+export type ElementLike =
+  | string
+  | Element
+  | { element: Element | null | undefined }
+  | { jquery: string };
+
+/** Looks beside `near` first, which may be in a shadow root or a frame. */
+export function query(selector: string, near?: Node): Element | null {
+  return (
+    // The root of a node is a document, a fragment or an element.
+    (near?.getRootNode() as ParentNode | undefined)?.querySelector(selector) ??
+    document.querySelector(selector)
+  );
+}
+
+export function toElement(
+  argument: string,
+  value: unknown,
+  near?: Node,
+): HTMLElement {
+  let found = value;
+  if (typeof value === 'string') {
+    try {
+      found = query(value, near);
+    } catch {
+      reject(
+        argument,
+        value,
+        'That is not a valid selector. Correct it, or pass the element.',
+      );
+    }
+    if (!found)
+      reject(
+        argument,
+        value,
+        'No element matches it. Render the element first, or correct the selector.',
+      );
+  } else if (isNode(value)) {
+    found = (value as Document).documentElement ?? value;
+  } else if (value) {
+    const wrapper = value as { element?: Element; 0?: Element };
+    found = wrapper.element ?? wrapper[0];
+  }
+  return isElement(found)
+    ? found
+    : reject(argument, value, 'Pass an element or a selector.');
+}

@@ -1,0 +1,27 @@
+function describe(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
+  if (value === undefined || typeof value === 'number') return String(value);
+  const tag = (value as Element | null)?.localName;
+  if (tag) return `a <${tag}>`;
+  try {
+    return JSON.stringify(value).slice(0, 200);
+  } catch {
+    return `an unusable ${typeof value}`;
+  }
+}
+
+/** Says which argument was wrong, what arrived, and what to do about it. */
+export class InputError extends Error {
+  constructor(
+    readonly argument: string,
+    readonly value: unknown,
+    readonly fix: string,
+    owner = 'Tether',
+  ) {
+    super(`${owner}: ${argument} is ${describe(value)}. ${fix}`);
+  }
+}
+
+export function reject(argument: string, value: unknown, fix: string): never {
+  throw new InputError(argument, value, fix);
+}

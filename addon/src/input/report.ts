@@ -1,0 +1,30 @@
+import { run } from '@ember/runloop';
+import { InputError } from './input-error.ts';
+
+/**
+ * Raises an error in a run loop of its own. One thrown during a render would
+ * stop Ember from rendering ever again.
+ */
+export function report(error: unknown): void {
+  queueMicrotask(() =>
+    run(() => {
+      throw error;
+    }),
+  );
+}
+
+/** Words bad input as the fault of one `owner`, such as `<ModalDialog>`. */
+export function blame(
+  error: unknown,
+  owner: string,
+  names: Record<string, string> = {},
+): unknown {
+  if (!(error instanceof InputError)) return error;
+  const sigil = owner.startsWith('<') ? '@' : '';
+  return new InputError(
+    sigil + (names[error.argument] ?? error.argument),
+    error.value,
+    error.fix,
+    owner,
+  );
+}

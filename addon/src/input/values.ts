@@ -1,0 +1,49 @@
+import { reject } from './input-error.ts';
+
+/** Templates pass `null`, `false` or `''` for "nothing", through `{{if}}`. */
+export const isGiven = (value: unknown): boolean =>
+  !!value || value === 0 || Number.isNaN(value);
+
+export const isNode = (value: unknown): value is Node =>
+  !!(value as Node | null)?.nodeType;
+
+export const isElement = (value: unknown): value is HTMLElement =>
+  (value as Node | null)?.nodeType === 1;
+
+/** The words of a value, whatever its letter case and spacing. */
+export const wordsOf = (value: unknown): string[] =>
+  String(value)
+    .toLowerCase()
+    .match(/[^\s,]+/g) ?? [];
+
+export const splitClasses = (names: string): string[] =>
+  names.match(/\S+/g) ?? [];
+
+export function toFlag(value: unknown, fallback = false): boolean {
+  return (
+    !!(value ?? fallback) &&
+    !(typeof value === 'string' && wordsOf(value)[0] === 'false')
+  );
+}
+
+export function toChoice<Choice extends string>(
+  argument: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice | undefined {
+  if (!isGiven(value)) return;
+  const word = wordsOf(value).join('-');
+  return (
+    choices.find((choice) => choice === word) ??
+    reject(argument, value, `Use one of: ${choices.join(', ')}.`)
+  );
+}
+
+export function toFunction<Fn>(
+  argument: string,
+  value: Fn,
+): NonNullable<Fn> | undefined {
+  if (!isGiven(value)) return;
+  if (typeof value !== 'function') reject(argument, value, 'Pass a function.');
+  return value;
+}

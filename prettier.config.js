@@ -1,0 +1,6 @@
+export default {
+  plugins: ['prettier-plugin-ember-template-tag'],
+  singleQuote: true,
+  templateSingleQuote: false,
+  overrides: [{ files: '*.hbs', options: { singleQuote: false } }],
+};

@@ -1,0 +1,20 @@
+import { scheduleOnce } from '@ember/runloop';
+import { tracked } from '@glimmer/tracking';
+
+/**
+ * Makes plain state trackable when it may change during a render, where Ember
+ * forbids writing to anything that has already been read.
+ */
+export class Revision {
+  @tracked private count = 0;
+
+  consume(): number {
+    return this.count;
+  }
+
+  invalidate(): void {
+    scheduleOnce('afterRender', this.#advance);
+  }
+
+  #advance = () => this.count++;
+}

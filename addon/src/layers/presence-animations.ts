@@ -1,0 +1,30 @@
+import { buildWaiter } from '@ember/test-waiters';
+
+export const waiter = buildWaiter('ember-aloft:animation');
+
+/** Time for an animation that starts late to report its own end. */
+const GRACE_MS = 100;
+
+/** Milliseconds left to run, which is infinite for some. */
+export function timeLeft(animation: Animation): number {
+  const end = Number(animation.effect?.getComputedTiming().endTime);
+  return end - Number(animation.currentTime);
+}
+
+/**
+ * Resolves when the animations that can end have ended or been cancelled. The
+ * timer covers those that are paused, and tabs that draw no frames.
+ */
+export function ended(animations: Animation[]): Promise<void> {
+  const finite = animations.filter((each) => isFinite(timeLeft(each)));
+  return new Promise((resolve) => {
+    const timer = setTimeout(
+      resolve,
+      Math.max(0, ...finite.map(timeLeft)) + GRACE_MS,
+    );
+    void Promise.allSettled(finite.map((each) => each.finished)).then(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+}

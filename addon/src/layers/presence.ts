@@ -1,0 +1,124 @@
+import Helper from '@ember/component/helper';
+import { isDestroying, registerDestructor } from '@ember/destroyable';
+import Modifier from 'ember-modifier';
+import { hostOf, ownerOf } from '../app/owner.ts';
+import { report } from '../input/report.ts';
+import { ended, waiter } from './presence-animations.ts';
+import type { ScrollOffsets } from './presence-copy.ts';
+import {
+  leaving,
+  placeOf,
+  playExit,
+  releaseIds,
+  type Place,
+} from './presence-exit.ts';
+
+const exits = new WeakMap<object, () => void>();
+
+/**
+ * Must come first in the dialog's template. Destructors run in template order,
+ * and a helper's run before those of any component or class modifier, so this
+ * is the last moment at which the dialog is whole.
+ */
+class WatchRemoval extends Helper<{
+  Args: { Positional: [dialog: object] };
+  Return: undefined;
+}> {
+  override compute([dialog]: [object]): undefined {
+    releaseIds();
+    registerDestructor(this, () => {
+      try {
+        exits.get(dialog)?.();
+      } catch (error) {
+        report(error);
+      }
+    });
+  }
+}
+
+export { WatchRemoval as watchRemoval };
+
+/** The dialog's outermost element, and those that carry `data-state`. */
+function anatomy(container: Element): [root: Element, parts: Element[]] {
+  const wrapper = container.matches('.emd-in-place')
+    ? null
+    : container.closest('.ember-modal-wrapper');
+  const overlay = wrapper?.querySelector(':scope > [data-emd-overlay]');
+  return [wrapper ?? container, overlay ? [overlay, container] : [container]];
+}
+
+interface PresenceSignature {
+  Element: HTMLElement;
+  Args: { Positional: [enabled: boolean]; Named: { dialog: object } };
+}
+
+/** Takes a dialog through `data-state` "opening", "open" and "closing". */
+export default class Presence extends Modifier<PresenceSignature> {
+  #state?: 'opening' | 'open';
+  #stop?: () => void;
+
+  override modify(
+    container: HTMLElement,
+    [enabled]: [boolean],
+    { dialog }: { dialog: object },
+  ): void {
+    if (!this.#state) {
+      registerDestructor(this, () => this.#stop?.());
+      this.#state = enabled ? 'opening' : 'open';
+      if (enabled) void this.#enter(container);
+    }
+    this.#stop?.();
+    this.#stop = enabled ? this.#watch(container, dialog) : undefined;
+  }
+
+  #show(container: Element): void {
+    for (const part of anatomy(container)[1])
+      if (part.getAttribute('data-state') !== this.#state)
+        part.setAttribute('data-state', this.#state!);
+  }
+
+  async #enter(container: Element): Promise<void> {
+    // The content's own animations, such as a progress bar, are not waited for.
+    const entrance = () =>
+      ended(anatomy(container)[1].flatMap((part) => part.getAnimations()));
+    const token = waiter.beginAsync();
+    // By then the dialog has been positioned, and a transition starts there.
+    await Promise.resolve();
+    const { textContent } = anatomy(container)[0];
+    for (const copy of leaving)
+      if (copy.textContent === textContent) copy.remove();
+
+    await entrance();
+    this.#state = 'open';
+    if (this.#stop) this.#show(container);
+    await entrance();
+    waiter.endAsync(token);
+  }
+
+  #watch(container: Element, dialog: object): () => void {
+    // An in-place dialog is out of the page before any destructor runs, and
+    // has lost its place and its scroll offsets.
+    const place: Place = placeOf(anatomy(container)[0]);
+    const scrolled: ScrollOffsets = new WeakMap();
+    const listening = new AbortController();
+    container.addEventListener(
+      'scroll',
+      ({ target }) => {
+        const element = target as Element;
+        scrolled.set(element, [element.scrollLeft, element.scrollTop]);
+      },
+      { capture: true, signal: listening.signal },
+    );
+
+    this.#show(container);
+    exits.set(dialog, () => {
+      if (isDestroying(hostOf(ownerOf(dialog)))) return;
+      const [root, parts] = anatomy(container);
+      playExit(root, parts, root.parentNode ? placeOf(root) : place, scrolled);
+    });
+    return () => {
+      listening.abort();
+      exits.delete(dialog);
+    };
+  }
+}

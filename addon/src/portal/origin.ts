@@ -1,0 +1,33 @@
+/** For each portal's closing marker, the place where the portal is written. */
+const anchors = new WeakMap<Node, Node>();
+const heads = new WeakSet<Node>();
+
+export function markRange(head: Node, tail: Node, anchor: Node): void {
+  heads.add(head);
+  anchors.set(tail, anchor);
+}
+
+/** Whether the last thing in `parent` is some portal's content. */
+export const endsInPortal = (parent: Node): boolean =>
+  anchors.has(parent.lastChild!);
+
+/** The anchor of the innermost portal whose markers enclose `node`. */
+function originOf(node: Node): Node | undefined {
+  let depth = 0;
+  for (let next = node.nextSibling; next; next = next.nextSibling) {
+    if (heads.has(next)) depth++;
+    else if (anchors.has(next) && !depth--) return anchors.get(next);
+  }
+}
+
+/**
+ * The next node up, as the template has it: a portal's content leads to the
+ * place where the portal is written, and a shadow root to its host.
+ */
+export function logicalParent(node: Node): Node | null {
+  return (
+    originOf(node) ??
+    node.parentNode ??
+    (node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : null)
+  );
+}

@@ -1,0 +1,115 @@
+import { on } from '@ember/modifier';
+import { find, render } from '@ember/test-helpers';
+import { EmberWormhole } from 'ember-aloft';
+import { setupRenderingTest } from 'ember-qunit';
+import { module, test } from 'qunit';
+import { press, realClick, realTest, type } from '../helpers/real-input';
+import { change, stateOf } from './helpers';
+
+module('wormhole > moving', function (hooks) {
+  setupRenderingTest(hooks);
+
+  async function renderMovable(Content) {
+    const state = stateOf({ to: 'a' });
+    await render(
+      <template>
+        <div id="a"></div>
+        <div id="b"></div>
+        <EmberWormhole @to={{state.to}}><Content /></EmberWormhole>
+      </template>,
+    );
+    return state;
+  }
+
+  const fields = {
+    input: <template><input class="field" aria-label="Field" /></template>,
+    textarea: <template>
+      <textarea class="field" aria-label="Field" />
+    </template>,
+    'editable content': <template>
+      <p class="field" contenteditable="true"><br /></p>
+    </template>,
+  };
+  for (const [name, Field] of Object.entries(fields)) {
+    realTest(
+      `typing carries on at the caret: ${name}`,
+      async function (assert) {
+        const state = await renderMovable(Field);
+        await realClick('.field');
+        await type('ac');
+        await press('ArrowLeft');
+        await change(state, { to: 'b' });
+        await type('b');
+
+        const field = find('#b > .field');
+        assert.strictEqual(field.value ?? field.textContent, 'abc');
+      },
+    );
+  }
+
+  realTest(
+    'focus is kept into, within and out of shadow roots',
+    async function (assert) {
+      const state = await renderMovable(
+        <template>
+          <span></span>
+        </template>,
+      );
+      const inner = find('span').attachShadow({ mode: 'open' });
+      const input = inner.appendChild(document.createElement('input'));
+      await realClick(input);
+      await change(state, { to: find('#b').attachShadow({ mode: 'open' }) });
+      await type('1');
+      await change(state, { to: 'a' });
+      await type('2');
+      assert.strictEqual(input.value, '12');
+    },
+  );
+
+  realTest('focus handlers may change rendered state', async function (assert) {
+    const seen = stateOf({ isFocused: false });
+    const note = (event) => (seen.isFocused = event.type === 'focus');
+    const state = stateOf({ to: 'a' });
+    await render(
+      <template>
+        <div id="a"></div>
+        <div id="b"></div>
+        <output>{{seen.isFocused}}</output>
+        <EmberWormhole @to={{state.to}}>
+          <input aria-label="Field" {{on "focus" note}} {{on "blur" note}} />
+        </EmberWormhole>
+      </template>,
+    );
+    await realClick('#a > input');
+    await change(state, { to: 'b' });
+    assert.dom('#b > input').isFocused();
+    assert.dom('output').hasText('true');
+  });
+
+  test('scroll positions are kept', async function (assert) {
+    const lines = 'line\n'.repeat(50);
+    const state = await renderMovable(
+      <template>
+        <p><textarea aria-label="Lines" value={{lines}} /></p>
+      </template>,
+    );
+    find('textarea').scrollTop = 40;
+    await change(state, { to: 'b' });
+    assert.strictEqual(find('#b textarea').scrollTop, 40);
+  });
+
+  test.if(
+    'frames are not reloaded, with moveBefore',
+    'moveBefore' in Element.prototype,
+    async function (assert) {
+      const state = await renderMovable(
+        <template>
+          <iframe title="Frame"></iframe>
+        </template>,
+      );
+      const page = find('iframe').contentDocument;
+      await change(state, { to: 'b' });
+      assert.true(find('#b > iframe').contentDocument === page);
+    },
+  );
+});

@@ -18,6 +18,8 @@ export default defineConfig(
     files: ['**/*.{ts,gts}'],
     extends: [ts.configs.recommended, ember.configs.gts],
     languageOptions: { parser: ember.parser },
+    // An addon has to order its work with Ember's render queues.
+    rules: { 'ember/no-runloop': 'off' },
   },
   {
     files: ['addon/src/tether/**'],

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { Addon } from '@embroider/addon-dev/rollup';
 import { babel } from '@rollup/plugin-babel';
 
@@ -10,6 +11,22 @@ const resolvable = [
   'instance-initializers/*.js',
 ];
 
+/** Copies the stylesheets to the paths by which classic builds import them. */
+const classicStyles = {
+  name: 'classic-styles',
+  generateBundle() {
+    for (const folder of ['ember-aloft', 'ember-modal-dialog']) {
+      for (const file of readdirSync('styles')) {
+        this.emitFile({
+          type: 'asset',
+          fileName: `_styles_/${folder}/${file}`,
+          source: readFileSync(`styles/${file}`),
+        });
+      }
+    }
+  },
+};
+
 export default {
   output: addon.output(),
   plugins: [
@@ -20,6 +37,8 @@ export default {
     addon.dependencies(),
     babel({ extensions: ['.js', '.ts', '.gts'], babelHelpers: 'bundled' }),
     addon.gjs(),
+    classicStyles,
+    process.env.TYPES && addon.declarations('declarations'),
     addon.clean(),
   ],
 };

@@ -3,3 +3,11 @@ export {
   default as EmberWormhole,
   type EmberWormholeSignature,
 } from './components/ember-wormhole.gts';
+export {
+  default as EmberTether,
+  type EmberTetherSignature,
+} from './components/ember-tether.gts';
+export {
+  default as tether,
+  type TetherModifierSignature,
+} from './modifiers/tether.ts';

@@ -1,16 +1,33 @@
 import Modifier from 'ember-modifier';
-import type { TetherOptions } from '../tether/options/types.ts';
+import { isElement } from '../input/values.ts';
+import { jobOf } from '../tether/dom/hosts.ts';
+import type { Positioner } from '../tether/dom/positioner.ts';
+import { Binding, type AttachOptions, type Blame } from './binding.ts';
 
-export type AttachOptions = Partial<
-  Omit<TetherOptions, 'element' | 'bodyElement'>
->;
+export type { AttachOptions, TetherCallbacks } from './binding.ts';
 
 export interface AttachSignature {
   Element: HTMLElement;
-  Args: {
-    Positional: [options: AttachOptions | undefined];
-    Named: { owner: string; names?: Record<string, string> };
-  };
+  Args: { Positional: [options: AttachOptions | undefined]; Named: Blame };
 }
 
-export default class Attach extends Modifier<AttachSignature> {}
+/** The element that a tethered element is attached to. */
+export function targetOf(element: Element): Element | undefined {
+  // Every job is a positioner.
+  const target = (jobOf.get(element) as Positioner | undefined)?.settings
+    .target;
+  return isElement(target) ? target : target?.contextElement;
+}
+
+/** What the components use in place of `{{tether}}`, so that errors name them. */
+export default class Attach extends Modifier<AttachSignature> {
+  #binding = new Binding(this);
+
+  override modify(
+    element: HTMLElement,
+    [options]: [AttachOptions | undefined],
+    { owner, names }: Blame,
+  ): void {
+    this.#binding.update(element, options, { owner, names });
+  }
+}

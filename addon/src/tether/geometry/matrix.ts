@@ -1,4 +1,4 @@
-import type { Pair, Rect, Size } from './rect.ts';
+import { moveRect, near, type Pair, type Rect, type Size } from './rect.ts';
 
 /** The scale, rotation and skew of a transform: CSS's `matrix(a, b, c, d, 0, 0)`. */
 export interface Matrix {
@@ -25,20 +25,19 @@ export const apply = ({ a, b, c, d }: Matrix, { top, left }: Pair): Pair => ({
   left: a * left + c * top,
 });
 
-/** The way from `from` to `to`, in the pixels that the matrix transforms. */
-export function localOffset(
-  { a, b, c, d }: Matrix,
-  from: Pair,
-  to: Pair,
-): Pair {
-  const top = to.top - from.top;
-  const left = to.left - from.left;
+export function invert({ a, b, c, d }: Matrix): Matrix {
   const determinant = a * d - b * c;
   return {
-    top: (a * top - b * left) / determinant,
-    left: (d * left - c * top) / determinant,
+    a: d / determinant,
+    b: -b / determinant,
+    c: -c / determinant,
+    d: a / determinant,
   };
 }
+
+/** The way from `from` to `to`, in the pixels that the matrix transforms. */
+export const localOffset = (matrix: Matrix, from: Pair, to: Pair): Pair =>
+  apply(invert(matrix), { top: to.top - from.top, left: to.left - from.left });
 
 /** The bounding box of a transformed box, relative to that box's own top left corner. */
 export const boundsOf = (
@@ -55,3 +54,10 @@ export const scaleOf = ({ a, b, c, d }: Matrix): Pair => ({
   top: Math.sqrt(c * c + d * d),
   left: Math.sqrt(a * a + b * b),
 });
+
+export const transformRect = (matrix: Matrix, rect: Rect): Rect =>
+  moveRect(boundsOf(matrix, rect), apply(matrix, rect));
+
+export const sameMatrix = (m: Matrix, n: Matrix): boolean =>
+  m === n ||
+  (['a', 'b', 'c', 'd'] as const).every((key) => near(m[key], n[key], 1e-4));

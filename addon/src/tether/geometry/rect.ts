@@ -28,6 +28,11 @@ export const perAxis = <T>(valueFor: (axis: Axis) => T): Pair<T> => ({
   left: valueFor(X),
 });
 
+export const add = (a: Pair, b: Pair, times = 1): Pair => ({
+  top: a.top + b.top * times,
+  left: a.left + b.left * times,
+});
+
 export const endOf = (rect: Rect, axis: Axis): number =>
   rect[axis.start] + rect[axis.size];
 

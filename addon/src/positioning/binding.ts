@@ -1,0 +1,168 @@
+import { registerDestructor } from '@ember/destroyable';
+import { schedule } from '@ember/runloop';
+import { blame, report } from '../input/report.ts';
+import { isGiven, isNode, toFlag, toFunction } from '../input/values.ts';
+import type { Positioner } from '../tether/dom/positioner.ts';
+import type { Attachments } from '../tether/options/attachments.ts';
+import type {
+  ClassOptions,
+  PositionOptions,
+  Target,
+  TetherOptions,
+  VirtualTarget,
+} from '../tether/options/types.ts';
+import {
+  LOOP_LIMIT,
+  loopError,
+  positioners,
+  Tether,
+} from '../tether/tether.ts';
+import { afterRender } from './batch.ts';
+import { lift, lower } from './top-layer.ts';
+
+export interface TetherCallbacks {
+  /** Called with `{ attachment, targetAttachment }` when a flip or a pin changes them. */
+  onUpdate?: (attachments: Attachments) => unknown;
+  /** Called after the element has moved. */
+  onRepositioned?: () => unknown;
+  /** Called with the `Tether` instance, once it has positioned the element. */
+  onCreate?: (tether: Tether) => unknown;
+}
+
+export interface AttachOptions
+  extends PositionOptions, ClassOptions, TetherCallbacks {
+  /** A selector, an element, `'viewport'`, or anything with `getBoundingClientRect()`. Without one, it waits. */
+  target?: Target | null;
+  /** `false` stops following the target, and leaves the element where it is. */
+  enabled?: boolean;
+}
+
+export interface Blame {
+  /** What errors call the component or modifier. */
+  owner: string;
+  /** Its arguments' names, where they are not the engine's. */
+  names?: Record<string, string>;
+}
+
+/** Reads `(hash)`, `(array)` and tracked objects now, so that Ember sees what they depend on. */
+function snapshot(options: AttachOptions): AttachOptions {
+  const copy = <T>(value: T): T =>
+    value && typeof value === 'object' ? { ...value } : value;
+  const { constraints, optimizations, classes, shift } = options;
+  const target = options.target as
+    Partial<VirtualTarget & Range & { element: Element }> | undefined;
+  if (!isNode(target) && !target?.commonAncestorContainer)
+    target?.getBoundingClientRect?.();
+
+  return {
+    ...options,
+    // A component's `element` may not be there yet.
+    target:
+      target &&
+      typeof target === 'object' &&
+      !target.getBoundingClientRect &&
+      'element' in target
+        ? target.element
+        : options.target,
+    constraints: Array.isArray(constraints)
+      ? constraints.map(copy)
+      : constraints,
+    optimizations: copy(optimizations),
+    classes: copy(classes),
+    shift: copy(shift),
+  };
+}
+
+/** A `Tether` that lives as long as its element, and follows a template's arguments. */
+export class Binding {
+  #element!: HTMLElement;
+  #options: AttachOptions = {};
+  #blame!: Blame;
+  #tether?: Tether;
+  #callbacks: TetherCallbacks = {};
+  #calls = 0;
+
+  constructor(modifier: object) {
+    registerDestructor(modifier, () => this.#release());
+  }
+
+  update(
+    element: HTMLElement,
+    options: AttachOptions | undefined,
+    naming: Blame,
+  ): void {
+    this.#element = element;
+    this.#options = options ? snapshot(options) : {};
+    this.#blame = naming;
+    // Without a target it lets go at once, so that what follows in this render sees it untethered.
+    if (isGiven(this.#options.target)) afterRender(this.#apply);
+    else this.#release();
+  }
+
+  #release(): void {
+    this.#options = {};
+    if (!this.#tether) return;
+    this.#tether.destroy();
+    this.#tether = undefined;
+    lower(this.#element);
+  }
+
+  #apply = (): Positioner | undefined => {
+    const { onUpdate, onRepositioned, onCreate, enabled, ...rest } =
+      this.#options;
+    if (!isGiven(rest.target)) return;
+    try {
+      this.#callbacks = {
+        onUpdate: toFunction('onUpdate', onUpdate),
+        onRepositioned: toFunction('onRepositioned', onRepositioned),
+        onCreate: toFunction('onCreate', onCreate),
+      };
+      const options: TetherOptions = {
+        ...rest,
+        target: rest.target!,
+        element: this.#element,
+        bodyElement: false,
+      };
+      const tether = this.#tether ?? this.#create(options);
+      // `setOptions` merges, so an argument that has gone has to be cleared.
+      const cleared = Object.fromEntries(
+        Object.keys(tether.options).map((key) => [key, undefined]),
+      );
+      tether.setOptions(
+        { ...cleared, ...options, enabled: toFlag(enabled, true) },
+        false,
+      );
+      return positioners.get(tether);
+    } catch (error) {
+      report(blame(error, this.#blame.owner, this.#blame.names));
+    }
+  };
+
+  #create(options: TetherOptions): Tether {
+    const tether = (this.#tether = new Tether({ ...options, enabled: false }));
+    positioners.get(tether)!.lift = lift;
+    tether.on('update', (attachments) =>
+      this.#call(this.#callbacks.onUpdate, attachments),
+    );
+    tether.on('repositioned', () => this.#call(this.#callbacks.onRepositioned));
+
+    const { onCreate } = this.#callbacks;
+    if (onCreate) schedule('afterRender', () => this.#call(onCreate, tether));
+    return tether;
+  }
+
+  #call<Args extends unknown[]>(
+    callback: ((...args: Args) => unknown) | undefined,
+    ...args: Args
+  ): void {
+    if (!callback) return;
+    // A callback that sets an argument comes back through a render, with no task in between.
+    if (!this.#calls++) setTimeout(() => (this.#calls = 0));
+    try {
+      if (this.#calls <= LOOP_LIMIT * 2) callback(...args);
+      else if (this.#calls === LOOP_LIMIT * 2 + 1) throw loopError();
+    } catch (error) {
+      report(error);
+    }
+  }
+}

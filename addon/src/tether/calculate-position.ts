@@ -1,0 +1,74 @@
+import { forgetMeasurements } from './dom/cache.ts';
+import { layoutSize, rectOf } from './dom/measure.ts';
+import { homeOf, siteOrigin } from './dom/site.ts';
+import { surveyTarget } from './dom/target.ts';
+import { sceneOf } from './dom/plan.ts';
+import { rectOfLayout } from './geometry/describe.ts';
+import { localOffset } from './geometry/matrix.ts';
+import { solve } from './geometry/solve.ts';
+import { dropdownJoints } from './options/joints.ts';
+import { toSettings } from './options/settings.ts';
+import type {
+  CalculatedPosition,
+  CalculatePositionOptions,
+  VirtualTarget,
+} from './options/types.ts';
+
+/**
+ * The built-in dropdown strategy, for a `calculatePosition` of your own to wrap.
+ * `top` and `left` are for `content` when it is absolutely positioned where it is now.
+ */
+export function calculatePosition(
+  trigger: VirtualTarget,
+  content: HTMLElement,
+  _destination?: Element | null,
+  options: Partial<CalculatePositionOptions> = {},
+): CalculatedPosition & { style: { top: number; left: number } } {
+  const {
+    horizontalPosition,
+    verticalPosition,
+    previousHorizontalPosition,
+    previousVerticalPosition,
+    matchTriggerWidth,
+  } = options;
+  const settings = toSettings({
+    element: content,
+    target: trigger,
+    horizontalPosition,
+    verticalPosition: verticalPosition ?? 'auto',
+  });
+
+  // An automatic axis starts from where it was last time.
+  const { joints } = dropdownJoints({
+    horizontalPosition:
+      (settings.auto!.left && previousHorizontalPosition) ||
+      settings.dropdown!.horizontalPosition,
+    verticalPosition:
+      (settings.auto!.top && previousVerticalPosition) ||
+      settings.dropdown!.verticalPosition,
+  });
+
+  forgetMeasurements();
+  const home = homeOf(content, 'absolute');
+  const scene = sceneOf(
+    settings,
+    surveyTarget(settings),
+    rectOf(trigger),
+    home,
+    layoutSize(content, rectOf(content), home.matrix),
+  );
+  if (matchTriggerWidth) scene.size.width = scene.target.width;
+  const layout = solve(scene, { ...settings, joints });
+  const edge = layout.left.joint[0];
+
+  return {
+    horizontalPosition: edge === 0.5 ? 'center' : edge ? 'right' : 'left',
+    verticalPosition: layout.top.joint[0] ? 'above' : 'below',
+    style: {
+      ...localOffset(home.matrix, siteOrigin(home), rectOfLayout(layout)),
+      ...(matchTriggerWidth && {
+        width: scene.target.width / scene.scale.left,
+      }),
+    },
+  };
+}

@@ -1,0 +1,212 @@
+import {
+  apply,
+  boundsOf,
+  invert,
+  localOffset,
+  multiply,
+  sameMatrix,
+  type Matrix,
+} from '../geometry/matrix.ts';
+import {
+  add,
+  perAxis,
+  samePoint,
+  type Pair,
+  type Rect,
+  type Size,
+} from '../geometry/rect.ts';
+import type { Anchor } from './anchor.ts';
+import { layoutSize, ORIGIN, pixels, rectOf, viewportOf } from './measure.ts';
+import { patchOf, type Values } from './patch.ts';
+import { homeOf, lifted, siteOf, siteOrigin, type Site } from './site.ts';
+import { spotStyles, type Spot } from './spot.ts';
+
+const MOVES = /all|transform|top|left|inset/;
+
+/**
+ * The positioned element. It turns a point in the viewport into styles, and
+ * compares where the element ended up with where it should have.
+ */
+export class Floater {
+  site!: Site;
+  /** Where it would be if it had not been lifted to the top layer. */
+  home!: Site;
+  css: CSSStyleDeclaration;
+  rect!: Rect;
+  size: Size = { width: 0, height: 0 };
+  margin = ORIGIN;
+  /** Whether a CSS transition makes it glide from one position to the next. */
+  glides = false;
+  gpu = true;
+  /** Whether the last write changed what its position is counted from. */
+  switched = false;
+  spot?: Spot;
+  /** The last position without an anchor. It is kept even while the browser carries the element. */
+  plain = ORIGIN;
+  #styles: Values = {};
+  #written?: Values;
+  #position?: string;
+  #anchor?: Anchor;
+  /** What the styles depend on apart from the spot's coordinates. */
+  #key?: string;
+  /** How far the containing block's corner is from where its box suggests, as in a grid or a table. */
+  #drift = ORIGIN;
+
+  constructor(readonly element: HTMLElement) {
+    this.css = getComputedStyle(element);
+  }
+
+  /** Takes it out of the flow, to where it has the most room to be measured in. */
+  start(position: string): void {
+    this.#position = position;
+    this.give(
+      { top: '0px', left: '0px', right: 'auto', bottom: 'auto' },
+      ORIGIN,
+    );
+    this.write();
+  }
+
+  survey(position: string, gpu: boolean | undefined): void {
+    const { element, css } = this;
+    this.site = siteOf(element, position);
+    this.home = lifted.has(element) ? homeOf(element, position) : this.site;
+    this.margin = { top: pixels(css.marginTop), left: pixels(css.marginLeft) };
+    this.glides =
+      /[1-9]/.test(css.transitionDuration) &&
+      MOVES.test(css.transitionProperty);
+    // Keyframes would replace a transform of ours, and `scale` would multiply it.
+    this.gpu =
+      gpu ??
+      (this.gpu && css.animationName === 'none' && !this.#hasOwnTransform());
+
+    this.rect = rectOf(element);
+    const size = layoutSize(element, this.rect, this.home.matrix);
+    // A class such as `out-of-bounds` may hide it, and must not undo itself by that.
+    if (size.width || size.height) this.size = size;
+  }
+
+  #hasOwnTransform(): boolean {
+    return [this.css.scale, this.css.rotate].some(
+      (value) => value && value !== 'none',
+    );
+  }
+
+  /** Whether the app's styles put it somewhere other than where ours do. */
+  get displaced(): boolean {
+    const { css } = this;
+    return (
+      !this.element.getClientRects().length ||
+      this.element.getAnimations().length > 0 ||
+      this.#hasOwnTransform() ||
+      (css.translate || 'none') !== 'none' ||
+      (!this.#styles['transform'] && css.transform !== 'none')
+    );
+  }
+
+  /** Returns whether the element is where it was put. Plain coordinates learn from a miss. */
+  verify(target: Pair): boolean {
+    const { spot, site } = this;
+    if (!spot || site.position !== this.#position) return true;
+    const corner = add(
+      spot.anchor ? target : siteOrigin(site),
+      boundsOf(this.home.matrix, this.size),
+    );
+    const expected = add(corner, apply(site.matrix, add(spot, this.margin)));
+    const hit = samePoint(expected, this.rect, 0.3);
+
+    if (!spot.anchor && (hit || !this.displaced)) {
+      this.#drift = hit
+        ? ORIGIN
+        : localOffset(site.matrix, expected, this.rect);
+    }
+    return hit;
+  }
+
+  /** The first position is not a move, so it does not glide. */
+  skipTransitions(): void {
+    for (const animation of this.element.getAnimations()) {
+      if (this.#styles[(animation as CSSTransition).transitionProperty])
+        animation.finish();
+    }
+  }
+
+  /**
+   * Aims the top left of the bounding box at a point, on whole device pixels.
+   * With `exact`, margins do not move it from there.
+   */
+  aim(point: Pair, exact: boolean, anchor?: Anchor, target?: Pair): void {
+    const { site } = this;
+    const { pixelRatio } = viewportOf(site.win);
+    const sharp = perAxis(
+      ({ start }) => Math.round(point[start] * pixelRatio + 1e-3) / pixelRatio,
+    );
+    const corner = add(sharp, boundsOf(this.home.matrix, this.size), -1);
+    const from = (origin: Pair): Pair =>
+      add(localOffset(site.matrix, origin, corner), this.margin, -exact);
+
+    const plain = add(from(siteOrigin(site)), this.#drift, -1);
+    // An ancestor that is scaled to nothing has no coordinates.
+    if (!isFinite(plain.top + plain.left)) return;
+    this.plain = plain;
+    this.#settle(anchor && target ? { ...from(target), anchor } : plain);
+  }
+
+  /** Leaves it where it is now, without the browser's help. */
+  unanchor(): void {
+    if (this.spot?.anchor) this.#settle(this.plain);
+  }
+
+  #settle(spot: Spot): void {
+    const matrix = this.#matrix;
+    const key = `${this.gpu}${matrix ? Object.values(matrix).join() : ''}`;
+    if (
+      key === this.#key &&
+      spot.anchor === this.spot?.anchor &&
+      samePoint(spot, this.spot)
+    )
+      return;
+    this.#key = key;
+    this.spot = spot;
+    this.#styles = spotStyles(
+      spot,
+      this.plain,
+      this.gpu,
+      viewportOf(this.site.win).pixelRatio,
+      matrix,
+    );
+  }
+
+  /** Uses styles as they are, such as those from `calculatePosition`. */
+  give(styles: Values, spot?: Spot): void {
+    this.#key = undefined;
+    this.spot = spot;
+    this.#styles = styles;
+  }
+
+  /** The top layer is outside the transforms of the element's ancestors, so it takes them along. */
+  get #matrix(): Matrix | undefined {
+    const { site, home } = this;
+    if (!sameMatrix(site.matrix, home.matrix))
+      return multiply(invert(site.matrix), home.matrix);
+  }
+
+  /** Returns whether any style changed. */
+  write(): boolean {
+    const anchor = this.spot?.anchor;
+    const position = this.site?.position ?? this.#position;
+    this.switched = anchor !== this.#anchor || position !== this.#position;
+    if (anchor !== this.#anchor) {
+      anchor?.use(true);
+      this.#anchor?.use(false);
+      this.#anchor = anchor;
+    }
+    if (this.#written === this.#styles && !this.switched) return false;
+    this.#written = this.#styles;
+    this.#position = position;
+    return patchOf(this.element).setValues(this, { position, ...this.#styles });
+  }
+
+  release(): void {
+    patchOf(this.element).release(this);
+  }
+}

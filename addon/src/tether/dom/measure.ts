@@ -1,0 +1,164 @@
+import { getFrameElement } from '@floating-ui/utils/dom';
+import {
+  boundsOf,
+  IDENTITY,
+  invert,
+  multiply,
+  scaleOf,
+  transformRect,
+  zoomed,
+  type Matrix,
+} from '../geometry/matrix.ts';
+import {
+  intersect,
+  moveRect,
+  sameSize,
+  type Pair,
+  type Rect,
+  type Size,
+} from '../geometry/rect.ts';
+import type { VirtualTarget } from '../options/types.ts';
+import { boxOf, windowOf, type Box } from './ancestry.ts';
+import { rectCache } from './cache.ts';
+
+export const ORIGIN: Pair = { top: 0, left: 0 };
+
+export const pixels = (value: string): number => parseFloat(value) || 0;
+
+export function rectOf(target: VirtualTarget): Rect {
+  const { top, left, width = 0, height = 0 } = target.getBoundingClientRect();
+  return { top, left, width, height };
+}
+
+export interface Viewport {
+  scroll: Pair;
+  /** With scrollbars. */
+  outer: Rect;
+  /** Without them. */
+  inner: Rect;
+  pixelRatio: number;
+}
+
+export const viewportOf = rectCache.memo((win: Window): Viewport => {
+  const { clientWidth, clientHeight } =
+    win.document.scrollingElement ?? win.document.documentElement;
+  return {
+    scroll: { top: win.scrollY, left: win.scrollX },
+    outer: { top: 0, left: 0, width: win.innerWidth, height: win.innerHeight },
+    inner: { top: 0, left: 0, width: clientWidth, height: clientHeight },
+    pixelRatio: win.devicePixelRatio,
+  };
+});
+
+export const matrixOf = (box: Box): Matrix =>
+  zoomed(box.matrix, box.element.currentCSSZoom);
+
+/** Maps a rect in the box's own pixels to the viewport. */
+function project(box: Box, inner: Rect): Rect {
+  const { element } = box;
+  const matrix = matrixOf(box);
+  const rect = rectOf(element);
+  const corner = boundsOf(matrix, {
+    width: element.offsetWidth ?? element.clientWidth,
+    height: element.offsetHeight ?? element.clientHeight,
+  });
+  return moveRect(moveRect(transformRect(matrix, inner), rect), corner, -1);
+}
+
+/** The box inside its borders and scrollbars. */
+export const clientRectOf = rectCache.memo((box: Box): Rect => {
+  const { clientTop, clientLeft, clientWidth, clientHeight } = box.element;
+  return project(box, {
+    top: clientTop,
+    left: clientLeft,
+    width: clientWidth,
+    height: clientHeight,
+  });
+});
+
+/** Where `top: 0; left: 0` is for a containing block. */
+export const originOf = rectCache.memo((box: Box): Pair => {
+  const { clientTop, clientLeft, scrollTop, scrollLeft } = box.element;
+  const scrolled = +box.clips;
+  return project(box, {
+    top: clientTop - scrollTop * scrolled,
+    left: clientLeft - scrollLeft * scrolled,
+    width: 0,
+    height: 0,
+  });
+});
+
+/** The element inside its borders, with its scrollbars. */
+export const paddingRectOf = rectCache.memo((element: Element): Rect => {
+  const css = getComputedStyle(element);
+  // Nothing that is read here is special to HTML elements.
+  const scale = scaleOf(matrixOf(boxOf(element as HTMLElement)));
+  const top = pixels(css.borderTopWidth) * scale.top;
+  const left = pixels(css.borderLeftWidth) * scale.left;
+  const rect = moveRect(rectOf(element), { top, left });
+  rect.height -= top + pixels(css.borderBottomWidth) * scale.top;
+  rect.width -= left + pixels(css.borderRightWidth) * scale.left;
+  return rect;
+});
+
+const EVERYWHERE: Rect = { top: -1e9, left: -1e9, width: 2e9, height: 2e9 };
+
+/** What is left visible of the things that a containing block holds. */
+export function clipOf(box: Box | undefined): Rect {
+  let clip = EVERYWHERE;
+  for (; box; box = box.container)
+    if (box.clips) clip = intersect(clip, clientRectOf(box));
+  return clip;
+}
+
+/** The size as laid out, which the element's own transform or animation does not change. */
+export function layoutSize(
+  element: HTMLElement,
+  rect: Rect,
+  matrix: Matrix,
+): Size {
+  const scale = scaleOf(matrix);
+  const exact = {
+    width: rect.width / scale.left,
+    height: rect.height / scale.top,
+  };
+  const rounded = { width: element.offsetWidth, height: element.offsetHeight };
+  return sameSize(exact, rounded, 1) ? exact : rounded;
+}
+
+interface Frame {
+  origin: Pair;
+  matrix: Matrix;
+}
+
+/** Where a window's viewport is in that of the outermost window that can be reached. */
+const frameOf: (win: Window) => Frame = rectCache.memo((win) => {
+  const element = getFrameElement(win) as HTMLElement | null;
+  if (!element) return { origin: ORIGIN, matrix: IDENTITY };
+  const box = boxOf(element);
+  const css = getComputedStyle(element);
+  const outer = frameOf(windowOf(element));
+  const content = {
+    top: element.clientTop + pixels(css.paddingTop),
+    left: element.clientLeft + pixels(css.paddingLeft),
+    width: 0,
+    height: 0,
+  };
+  return {
+    origin: outOf(outer, project(box, content)),
+    matrix: multiply(outer.matrix, matrixOf(box)),
+  };
+});
+
+const outOf = ({ origin, matrix }: Frame, rect: Rect): Rect =>
+  moveRect(transformRect(matrix, rect), origin);
+
+/** Converts a rect from one window's viewport to another's. */
+export function between(rect: Rect, from: Window, to: Window): Rect {
+  if (from === to) return rect;
+  const { origin, matrix } = frameOf(to);
+  return transformRect(
+    invert(matrix),
+    moveRect(outOf(frameOf(from), rect), origin, -1),
+  );
+}

@@ -1,0 +1,340 @@
+import { query } from '../../input/elements.ts';
+import { isElement } from '../../input/values.ts';
+import {
+  intersect,
+  samePoint,
+  sameRect,
+  sameSize,
+  type Pair,
+  type Rect,
+} from '../geometry/rect.ts';
+import { FlipMemory } from '../geometry/flip-memory.ts';
+import { attachmentsOf, type Attachments } from '../options/attachments.ts';
+import type { Settings } from '../options/settings.ts';
+import { Anchor, suitsAnchor } from './anchor.ts';
+import { windowOf } from './ancestry.ts';
+import { forgetMeasurements } from './cache.ts';
+import { Classes } from './classes.ts';
+import { customPosition, type CustomPosition } from './custom-position.ts';
+import { Floater } from './floater.ts';
+import { hostsOf, jobOf } from './hosts.ts';
+import { lodge } from './lodging.ts';
+import { Lookout } from './lookout.ts';
+import { clipOf, rectOf } from './measure.ts';
+import { patchOf, type Values } from './patch.ts';
+import {
+  customPlan,
+  sceneOf,
+  solvePlan,
+  stylingOf,
+  type Plan,
+} from './plan.ts';
+import { schedule, watcher, type Job, type Pass } from './scheduler.ts';
+import { Sizing } from './sizing.ts';
+import {
+  isInView,
+  isRendered,
+  surveyTarget,
+  type TargetSurvey,
+} from './target.ts';
+
+export interface Hooks {
+  /** May move the planned rect, or cancel the write with `false`. */
+  adjust(plan: Plan): boolean;
+  announce(attachments: Attachments, moved: boolean): void;
+}
+
+const NOWHERE = { top: false, left: false } as const;
+
+/** Keeps one element attached: it measures, solves, writes and checks. */
+export class Positioner implements Job {
+  hosts: Job[] = [];
+  moving = false;
+  /** Whether the last pass gave the element a position. */
+  placed = false;
+  /** A way out of ancestors that clip the element. Returns whether it changed anything. */
+  lift?: (element: HTMLElement, clipped: boolean) => boolean;
+  readonly classes = new Classes({
+    enabled: false,
+    attachment: NOWHERE,
+    targetAttachment: NOWHERE,
+    contacts: [],
+    abutted: [],
+  });
+
+  #floater: Floater;
+  #sizing = new Sizing();
+  #flips = new FlipMemory();
+  #lookout = new Lookout();
+  #survey!: TargetSurvey;
+  #targetRect?: Rect;
+  #anchor?: Anchor;
+  #custom?: CustomPosition;
+  #unlodge?: () => void;
+
+  /** The styles that can change the element's size, and those that cannot. */
+  #shape: Values = {};
+  #styling: Values = {};
+  #detached = false;
+  #clipped = false;
+  #prepared = false;
+  /** The last write may have changed what was measured. */
+  #stale = true;
+  #announced?: Pair;
+  #moved = false;
+
+  constructor(
+    public settings: Settings,
+    readonly hooks: Hooks,
+  ) {
+    this.#floater = new Floater(settings.element);
+    jobOf.set(settings.element, this);
+  }
+
+  configure(settings: Settings): void {
+    const before = this.settings;
+    this.settings = settings;
+    this.#stale = true;
+    if (before.bodyElement !== settings.bodyElement) this.#prepared = false;
+    if (
+      before.target !== settings.target ||
+      JSON.stringify(before.joints) !== JSON.stringify(settings.joints)
+    ) {
+      this.#flips = new FlipMemory();
+      this.#custom = undefined;
+    }
+  }
+
+  setEnabled(enabled: boolean): void {
+    this.classes.state.enabled = enabled;
+    this.classes.write(this.settings);
+    schedule(this, enabled);
+    if (enabled) return;
+    this.#stale = true;
+    this.#lookout.stop();
+    this.#floater.unanchor();
+    this.#floater.write();
+  }
+
+  /** Makes the writes that are certain, so that the first measurement is of the final size. */
+  prepare(): void {
+    this.moving = false;
+    this.#flips.startPass();
+    if (this.#prepared) return;
+    this.#prepared = true;
+
+    const { element, bodyElement, strategy, attachment, targetAttachment } =
+      this.settings;
+    if (element.parentNode !== bodyElement) {
+      this.#unlodge?.();
+      this.#unlodge = bodyElement && lodge(element, bodyElement);
+    }
+    if (this.#announced) return;
+    Object.assign(this.classes.state, { attachment, targetAttachment });
+    this.classes.write(this.settings);
+    this.#floater.start(strategy ?? 'absolute');
+  }
+
+  read(pass: Pass, scrolled: boolean): void {
+    const floater = this.#floater;
+    const fresh = pass !== 'scroll' || this.#stale;
+    this.placed = false;
+    try {
+      if (fresh) this.#resurvey();
+      const { target, hideWhenDetached } = this.settings;
+      const { node, win, container } = this.#survey;
+      const rect = rectOf(target);
+      const rendered =
+        (!!this.settings.targetModifier && target === win.document.body) ||
+        isRendered(target, rect);
+
+      this.moving ||=
+        rendered && !!this.#targetRect && !sameRect(rect, this.#targetRect);
+      this.#targetRect = rect;
+      this.#lookout.saw(rect);
+      this.#detached =
+        hideWhenDetached &&
+        !(
+          rendered &&
+          node?.checkVisibility?.({ visibilityProperty: true }) !== false &&
+          isInView(rect, win, container)
+        );
+
+      if (rendered && floater.element.isConnected) {
+        const atRest = pass === 'frame' && !scrolled && !this.moving;
+        // An anchor trails a scroll until the paint, unless it has only just been set.
+        if (fresh && !(scrolled && floater.spot?.anchor && !floater.switched)) {
+          const hit = floater.verify(rect);
+          if (floater.spot?.anchor)
+            this.#anchor?.judge(hit, atRest && (hit || !floater.displaced));
+        }
+        this.placed = this.#plan(
+          rect,
+          this.#anchor?.isTrusted(pass, atRest) ? this.#anchor : undefined,
+        );
+      }
+    } catch (error) {
+      reportError(error);
+    }
+    if (this.placed) return;
+    // It stays where it was. One that has never had a position stays in the flow, not in a corner.
+    if (this.#announced || this.#moved) floater.unanchor();
+    else floater.give({});
+  }
+
+  #resurvey(): void {
+    const floater = this.#floater;
+    const { element, selector, target } = this.settings;
+    const replacement =
+      selector &&
+      isElement(target) &&
+      !target.isConnected &&
+      query(selector, element);
+    if (replacement) this.configure({ ...this.settings, target: replacement });
+
+    const { settings } = this;
+    const parent = this.#survey?.parent?.element;
+    const survey = (this.#survey = surveyTarget(settings));
+    floater.survey(
+      settings.strategy ??
+        (survey.carrier === survey.win && survey.win === windowOf(element)
+          ? 'fixed'
+          : 'absolute'),
+      settings.gpu,
+    );
+    if (!this.#announced && floater.glides) floater.skipTransitions();
+    this.#sizing.read(
+      element,
+      floater.css,
+      floater.size,
+      settings.fitHeight || settings.matchTriggerWidth,
+    );
+    this.#lookout.watch(settings, survey, floater.site);
+    this.hosts = [];
+    this.hosts = hostsOf(this, survey, floater.site.parent);
+
+    if (!suitsAnchor(settings, survey, floater)) this.#anchor = undefined;
+    else if (
+      this.#anchor?.target !== settings.target ||
+      parent !== survey.parent?.element
+    ) {
+      // `suitsAnchor` has seen that it is an HTML element.
+      this.#anchor = new Anchor(settings.target as HTMLElement, survey.css);
+    }
+  }
+
+  #plan(targetRect: Rect, anchor?: Anchor): boolean {
+    const { settings } = this;
+    const floater = this.#floater;
+    const scene = sceneOf(settings, this.#survey, targetRect, floater.home, {
+      width: floater.size.width,
+      height: this.#sizing.natural,
+    });
+    const custom = (this.#custom =
+      settings.calculatePosition &&
+      customPosition(settings, floater, this.#custom));
+    const plan = custom
+      ? customPlan(scene, custom)
+      : solvePlan(scene, settings, this.#flips);
+    const { rect, layout } = plan;
+
+    Object.assign(this.classes.state, attachmentsOf(layout, settings), {
+      contacts: [...layout.top.contacts, ...layout.left.contacts],
+      abutted: plan.abutted,
+    });
+    if (!this.hooks.adjust(plan)) return false;
+
+    if (
+      custom &&
+      floater.site === floater.home &&
+      samePoint(rect, custom.point)
+    )
+      floater.give(custom.insets);
+    else floater.aim(rect, !!settings.auto && !custom, anchor, targetRect);
+
+    this.#styling = stylingOf(plan, !!custom);
+    this.#shape =
+      custom?.rest ??
+      this.#sizing.styles(
+        settings.matchTriggerWidth
+          ? scene.target.width / scene.scale.left
+          : undefined,
+        settings.fitHeight ? rect.height / scene.scale.top : undefined,
+      );
+    const { container, parent } = floater.site;
+    this.#clipped =
+      !!this.lift &&
+      (!!parent?.masked ||
+        !sameSize(rect, intersect(rect, clipOf(container)), 1));
+    return true;
+  }
+
+  write(pass: Pass): ReturnType<Job['write']> {
+    const floater = this.#floater;
+    const patch = patchOf(floater.element);
+    const detached = this.#detached;
+
+    const moved = floater.write();
+    patch.setValues(this, {
+      ...this.#styling,
+      visibility: detached ? 'hidden' : undefined,
+      'data-detached': detached ? '' : undefined,
+    });
+
+    this.#stale = [
+      this.placed && this.classes.write(this.settings),
+      patch.setValues(this.#sizing, this.#shape),
+      this.lift?.(floater.element, this.#clipped),
+      floater.switched,
+      // A move can bring a scrollbar. Later passes would notice, but these have to be right now.
+      moved && (pass === 'now' || !this.#announced),
+    ].some(Boolean);
+    this.#moved ||= moved && this.placed;
+    return this.#stale ? 'recheck' : moved ? 'moved' : undefined;
+  }
+
+  announce(): void {
+    if (!this.placed || !this.classes.state.enabled) return;
+    const { plain } = this.#floater;
+    const moved = this.#moved || !samePoint(plain, this.#announced);
+    this.#announced = plain;
+    this.#moved = false;
+    this.hooks.announce(this.classes.state, moved);
+  }
+
+  rest(): void {
+    if (this.#targetRect)
+      this.#lookout.rest(this.settings, this.#survey, this.#targetRect);
+  }
+
+  /** Puts the element at a point of the viewport, until the next pass. */
+  moveTo(point: Pair): void {
+    const floater = this.#floater;
+    watcher.drain();
+    this.prepare();
+    forgetMeasurements();
+    floater.survey(this.settings.strategy ?? 'absolute', this.settings.gpu);
+    floater.aim(point, false);
+    floater.write();
+    watcher.drain(true);
+  }
+
+  showAttachments(attachments: Attachments): void {
+    watcher.drain();
+    Object.assign(this.classes.state, attachments);
+    this.classes.write(this.settings);
+    watcher.drain(true);
+  }
+
+  destroy(): void {
+    this.setEnabled(false);
+    const patch = patchOf(this.settings.element);
+    patch.release(this);
+    patch.release(this.#sizing);
+    this.#floater.release();
+    this.classes.release();
+    this.#unlodge?.();
+    if (jobOf.get(this.settings.element) === this)
+      jobOf.delete(this.settings.element);
+  }
+}

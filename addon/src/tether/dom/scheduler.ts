@@ -1,0 +1,121 @@
+// One pass reads every tether and then writes every one, so the browser lays out
+// a fixed number of times however many there are.
+import { rectCache, styleCache } from './cache.ts';
+import { createWatcher, type Change } from './watch.ts';
+
+/**
+ * - `scroll`: only scroll positions changed, so styles and sizes are still known.
+ * - `frame`: anything may have changed.
+ * - `now`: the same, and the result has to be right before the next paint.
+ */
+export type Pass = 'scroll' | 'frame' | 'now';
+
+export interface Job {
+  /** The job whose element contains this one's target or element. */
+  readonly hosts: Job[];
+  /** Whether the target moved in the last pass. */
+  readonly moving: boolean;
+  prepare(): void;
+  read(pass: Pass, scrolled: boolean): void;
+  /** Returns `recheck` if what it wrote may have changed what it read. */
+  write(pass: Pass): 'moved' | 'recheck' | undefined;
+  announce(): void;
+  rest(): void;
+}
+
+/** A job needs four at most: size, flip, size again, and a check. The rest is for chains. */
+const SPARE_ROUNDS = 8;
+
+const jobs = new Set<Job>();
+const pending = new Set<Change>();
+let frame = 0;
+/** Frames still to be watched, because something is moving or about to. */
+let alert = 0;
+let running = false;
+
+export const watcher = createWatcher(notify);
+
+export function notify(change: Change): void {
+  pending.add(change);
+  if (change === 'motion') alert = 3;
+  if (jobs.size) frame ||= requestAnimationFrame(onFrame);
+}
+
+export function schedule(job: Job, on: boolean): void {
+  if (on) jobs.add(job);
+  else jobs.delete(job);
+  if (jobs.size) return;
+  cancelAnimationFrame(frame);
+  frame = alert = 0;
+  pending.clear();
+}
+
+function onFrame(): void {
+  watcher.drain();
+  const scrolled = pending.delete('scroll');
+  const pass = scrolled && !pending.size ? 'scroll' : 'frame';
+  pending.clear();
+  frame = 0;
+
+  const all = [...jobs];
+  run(all, pass, scrolled);
+  if (scrolled || all.some((job) => job.moving)) alert ||= 1;
+  else if (alert) alert--;
+
+  if (!alert) for (const job of jobs) job.rest();
+  else if (jobs.size) frame ||= requestAnimationFrame(onFrame);
+}
+
+/** Positions some tethers, or all. Returns whether anything was written. */
+export function positionNow(some: Iterable<Job> = jobs): boolean {
+  const batch = new Set([...some].filter((job) => jobs.has(job)));
+  if (!batch.size) return false;
+  for (const job of batch) for (const host of job.hosts) batch.add(host);
+  watcher.drain();
+  // A module or `calculatePosition` may ask in the middle of a pass.
+  const wrote = !running && run([...batch], 'now', false);
+  // The next frame finds out whether things have come to rest.
+  if (wrote || running) notify('layout');
+  return wrote;
+}
+
+function run(batch: Job[], pass: Pass, scrolled: boolean): boolean {
+  const touched = new Set(batch);
+  let wrote = false;
+  running = true;
+  try {
+    for (const job of batch) job.prepare();
+    for (
+      let round = 0;
+      batch.length && round < SPARE_ROUNDS + depthOfChains(round);
+      round++
+    ) {
+      rectCache.forget();
+      if (pass !== 'scroll') styleCache.forget();
+      for (const job of batch) job.read(pass, scrolled);
+
+      const moved = new Set<Job>();
+      const next = new Set<Job>();
+      for (const job of batch) {
+        const result = jobs.has(job) && job.write(pass);
+        if (result) moved.add(job);
+        if (result === 'recheck') next.add(job);
+      }
+      if (moved.size) {
+        wrote = true;
+        for (const job of jobs)
+          if (job.hosts.some((host) => moved.has(host))) next.add(job);
+      }
+      for (const job of next) touched.add(job);
+      batch = [...next];
+    }
+  } finally {
+    running = false;
+    watcher.drain(true);
+  }
+  for (const job of touched) job.announce();
+  return wrote;
+}
+
+const depthOfChains = (round: number): number =>
+  round < SPARE_ROUNDS ? 0 : [...jobs].filter((job) => job.hosts.length).length;

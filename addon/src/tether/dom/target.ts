@@ -1,0 +1,148 @@
+// Reading a target, and the bounds that depend on it.
+import { getFrameElement, isTopLayer } from '@floating-ui/utils/dom';
+import { isElement } from '../../input/values.ts';
+import { intersect, moveRect, type Rect } from '../geometry/rect.ts';
+import { scrollHandle, visiblePart } from '../geometry/target-parts.ts';
+import type { Bounds } from '../options/constraints.ts';
+import type { Settings } from '../options/settings.ts';
+import type { VirtualTarget } from '../options/types.ts';
+import {
+  boxOf,
+  carrierOf,
+  containerFrom,
+  findBox,
+  isAnchored,
+  parentBox,
+  windowOf,
+  type Box,
+  type Carrier,
+} from './ancestry.ts';
+import { between, clipOf, paddingRectOf, viewportOf } from './measure.ts';
+
+/** What is known about a target until styles change. */
+export interface TargetSurvey {
+  /** The target, or the element that a virtual target belongs to. */
+  node?: Element;
+  css: CSSStyleDeclaration;
+  win: Window;
+  parent?: Box;
+  container?: Box;
+  scroller?: Element;
+  carrier?: Carrier;
+  rtl: boolean;
+}
+
+function nodeOf(target: VirtualTarget): Element | undefined {
+  if (isElement(target)) return target;
+  const node =
+    target.contextElement ?? (target as Partial<Range>).commonAncestorContainer;
+  return isElement(node) ? node : (node?.parentElement ?? undefined);
+}
+
+export function surveyTarget({
+  target,
+  element,
+  targetModifier,
+}: Settings): TargetSurvey {
+  const node = nodeOf(target);
+  const css = getComputedStyle(node ?? element);
+  const win = windowOf(node ?? element);
+  const rtl = css.direction === 'rtl';
+  if (!node) return { css, win, rtl };
+
+  const { position } = css;
+  const parent = node === target ? parentBox(node) : boxOf(node as HTMLElement);
+  const outOfFlow =
+    node === target && (position === 'fixed' || position === 'absolute');
+  const container = !outOfFlow
+    ? parent
+    : isTopLayer(node)
+      ? undefined
+      : containerFrom(parent, position);
+  const isViewport = targetModifier && node === win.document.body;
+  return {
+    node,
+    css,
+    win,
+    rtl,
+    parent,
+    container,
+    scroller: findBox(container, 'container', (box) => box.scrolls)?.element,
+    carrier: isViewport
+      ? win
+      : outOfFlow && isAnchored(node)
+        ? node
+        : carrierOf(node, position, container),
+  };
+}
+
+/** A point is a fair target, so an empty rect alone does not mean hidden. */
+export function isRendered(
+  target: VirtualTarget,
+  { top, left, width, height }: Rect,
+): boolean {
+  if (!isFinite(top + left + width + height)) return false;
+  return (
+    !!(width || height) ||
+    (target as Partial<Element>).getClientRects?.().length !== 0
+  );
+}
+
+/** Applies `targetModifier`, and converts the result to the viewport of `win`. */
+export function targetPart(
+  { target, targetModifier }: Settings,
+  survey: TargetSurvey,
+  rect: Rect,
+  win: Window,
+): Rect {
+  if (targetModifier) {
+    const { outer } = viewportOf(survey.win);
+    const { body, scrollingElement } = survey.win.document;
+    const isPage = target === body;
+    if (targetModifier === 'visible') {
+      rect = isPage ? outer : visiblePart(rect, outer);
+    } else if (isElement(target)) {
+      const { scrollTop, scrollHeight, scrollWidth, clientWidth } =
+        (isPage && scrollingElement) || target;
+      rect = scrollHandle(
+        isPage ? outer : paddingRectOf(target),
+        scrollTop,
+        scrollHeight,
+        !isPage || scrollWidth > clientWidth,
+      );
+    }
+  }
+  return between(rect, survey.win, win);
+}
+
+export function boundsRect(
+  to: Bounds,
+  { scroller }: TargetSurvey,
+  win: Window,
+): Rect {
+  const bounds = to === 'scrollparent' ? (scroller ?? 'window') : to;
+  if (bounds === 'window') return viewportOf(win).outer;
+  if (isElement(bounds))
+    return between(paddingRectOf(bounds), windowOf(bounds), win);
+  // Only page coordinates are left.
+  return moveRect(bounds as Rect, viewportOf(win).scroll, -1);
+}
+
+/** Whether any of the rect shows through its scrollers, its window and the frames around it. */
+export function isInView(rect: Rect, win: Window, container?: Box): boolean {
+  const shown = intersect(
+    intersect(rect, clipOf(container)),
+    viewportOf(win).inner,
+  );
+  if (rect.width ? shown.width <= 0 : shown.width < 0) return false;
+  if (rect.height ? shown.height <= 0 : shown.height < 0) return false;
+  const frame = getFrameElement(win);
+  return (
+    !frame ||
+    isInView(
+      between(shown, win, windowOf(frame)),
+      windowOf(frame),
+      parentBox(frame),
+    )
+  );
+}

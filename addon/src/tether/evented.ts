@@ -1,0 +1,74 @@
+import { reject } from '../input/input-error.ts';
+import type { Attachments } from './options/attachments.ts';
+
+export interface TetherEvents {
+  /** The attachments changed: a flip, a pin, or the way back. */
+  update: [Attachments];
+  /** The element moved. */
+  repositioned: [];
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- an app's own events carry anything
+type Handler<Event> = (
+  ...args: Event extends keyof TetherEvents ? TetherEvents[Event] : any[]
+) => unknown;
+
+interface Listener {
+  event: string;
+  handler: (...args: never) => unknown;
+  context: unknown;
+  once?: boolean;
+}
+
+export class Evented {
+  #listeners = new Set<Listener>();
+
+  /** Calls `handler` on each `event`, with `context` or the tether as `this`. */
+  on<Event extends string>(
+    event: Event,
+    handler: Handler<Event>,
+    context?: unknown,
+    once?: boolean,
+  ): this {
+    if (typeof handler !== 'function')
+      reject('handler', handler, 'Pass a function.');
+    this.#listeners.add({ event, handler, context, once });
+    return this;
+  }
+
+  /** Calls `handler` on the next `event` only. */
+  once<Event extends string>(
+    event: Event,
+    handler: Handler<Event>,
+    context?: unknown,
+  ): this {
+    return this.on(event, handler, context, true);
+  }
+
+  /** Removes one handler, all the handlers of an event, or every handler. */
+  off(event?: string, handler?: (...args: never) => unknown): this {
+    for (const listener of this.#listeners) {
+      if (
+        (event ?? listener.event) === listener.event &&
+        (handler ?? listener.handler) === listener.handler
+      ) {
+        this.#listeners.delete(listener);
+      }
+    }
+    return this;
+  }
+
+  /** Calls the handlers of `event`. One that throws is reported and does not stop the rest. */
+  trigger(event: string, ...args: unknown[]): this {
+    for (const listener of [...this.#listeners]) {
+      if (listener.event !== event || !this.#listeners.has(listener)) continue;
+      if (listener.once) this.#listeners.delete(listener);
+      try {
+        Reflect.apply(listener.handler, listener.context ?? this, args);
+      } catch (error) {
+        reportError(error);
+      }
+    }
+    return this;
+  }
+}

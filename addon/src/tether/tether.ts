@@ -1,0 +1,241 @@
+import { reject } from '../input/input-error.ts';
+import { toFlag } from '../input/values.ts';
+import { windowOf } from './dom/ancestry.ts';
+import { forgetMeasurements } from './dom/cache.ts';
+import { rectOf, viewportOf } from './dom/measure.ts';
+import { Positioner } from './dom/positioner.ts';
+import { notify, positionNow } from './dom/scheduler.ts';
+import { surveyTarget, targetPart } from './dom/target.ts';
+import { Evented } from './evented.ts';
+import { add, moveRect, type Pair, type Rect } from './geometry/rect.ts';
+import { runModules, type TetherModule } from './modules.ts';
+import type { Attachment, Attachments } from './options/attachments.ts';
+import { toSettings, type Settings } from './options/settings.ts';
+import type { TetherOptions, VirtualTarget } from './options/types.ts';
+
+/** How many events may follow from one, before it counts as a loop. */
+export const LOOP_LIMIT = 50;
+
+export const loopError = (): Error =>
+  new Error(
+    'Tether: an update or repositioned listener keeps repositioning, and was cut off. Have it stop once the position is right.',
+  );
+
+const DEFAULTS = {
+  offset: '0 0',
+  targetOffset: '0 0',
+  targetAttachment: 'auto auto',
+  classPrefix: 'tether',
+};
+
+const keyOf = ({ attachment, targetAttachment }: Attachments): string =>
+  `${attachment.top} ${attachment.left} ${targetAttachment.top} ${targetAttachment.left}`;
+
+/** For the modifier, which positions many tethers together. */
+export const positioners = new WeakMap<Tether, Positioner>();
+
+/** Keeps an element attached to a target. */
+export class Tether extends Evented {
+  /** Steps that every tether runs after its own. */
+  static modules: TetherModule[] = [];
+
+  /** Repositions every tether in one pass. */
+  static position(this: void): void {
+    positionNow();
+  }
+
+  /** The options so far, as they were given. */
+  options: TetherOptions;
+
+  #positioner: Positioner;
+  #cache = new Map<string, unknown>();
+  #attachments: string;
+  #depth = 0;
+  #events = 0;
+  #destroyed = false;
+
+  constructor(options: TetherOptions) {
+    super();
+    this.options = { ...DEFAULTS, ...options };
+    const settings = toSettings(this.options);
+    this.#positioner = this.#createPositioner(settings);
+    this.#attachments = keyOf(settings);
+    // Apps pass it around as a listener.
+    this.position = this.position.bind(this);
+
+    this.#positioner.setEnabled(toFlag(options.enabled, true));
+    for (const module of Tether.modules) module.initialize?.call(this);
+    this.position();
+  }
+
+  /** The positioned element. */
+  get element(): HTMLElement {
+    return this.#positioner.settings.element;
+  }
+
+  /** The element or virtual target that it is attached to. */
+  get target(): Element | VirtualTarget {
+    return this.#positioner.settings.target;
+  }
+
+  /** The element's attachment, before any flip. */
+  get attachment(): Attachment {
+    return this.#positioner.settings.attachment;
+  }
+
+  /** The target's attachment, before any flip. */
+  get targetAttachment(): Attachment {
+    return this.#positioner.settings.targetAttachment;
+  }
+
+  /** Whether it is following its target. */
+  get enabled(): boolean {
+    return this.#positioner.classes.state.enabled;
+  }
+
+  /** Merges `options` into the current ones. If one is wrong, it throws and changes nothing. */
+  setOptions(options: Partial<TetherOptions>, position = true): void {
+    if (this.#destroyed) return;
+    const merged = { ...this.options, ...options };
+    // A selector that is not given again keeps its element, which may be away just now.
+    const kept =
+      typeof merged.target === 'string' &&
+      !('target' in options) &&
+      this.#positioner.settings.selector;
+    const settings = toSettings({
+      ...merged,
+      element: options.element ?? this.element,
+      target: kept ? this.target : merged.target,
+    });
+    if (kept) settings.selector = kept;
+    const enabled = toFlag(options.enabled, this.enabled);
+
+    this.options = merged;
+    if (settings.element === this.element) {
+      this.#positioner.configure(settings);
+    } else {
+      this.#positioner.destroy();
+      this.#positioner = this.#createPositioner(settings);
+    }
+    if (enabled) this.enable(position);
+    else this.disable();
+  }
+
+  /** Starts following the target. With `false`, positioning waits for the next pass. */
+  enable(position = true): void {
+    if (this.#destroyed) return;
+    this.#positioner.setEnabled(true);
+    this.position(position);
+  }
+
+  /** Stops following the target, and leaves the element where it is. */
+  disable(): void {
+    if (!this.#destroyed) this.#positioner.setEnabled(false);
+  }
+
+  /** Positions the element now, or with `false` in the next pass. Returns whether it did. */
+  position(flush = true): boolean {
+    if (!this.enabled) return false;
+    if (!flush) {
+      notify('layout');
+      return true;
+    }
+    positionNow([this.#positioner]);
+    return this.#positioner.placed;
+  }
+
+  /** Undoes everything: classes, styles, listeners, and the move to `bodyElement`. */
+  destroy(): void {
+    if (this.#destroyed) return;
+    this.#destroyed = true;
+    this.#positioner.destroy();
+    for (const module of Tether.modules) module.destroy?.call(this);
+    this.off();
+  }
+
+  /** The target's box in page coordinates, after `targetModifier`. */
+  getTargetBounds(): Rect {
+    const { settings } = this.#positioner;
+    const win = windowOf(settings.element);
+    forgetMeasurements();
+    return moveRect(
+      targetPart(
+        settings,
+        surveyTarget(settings),
+        rectOf(settings.target),
+        win,
+      ),
+      viewportOf(win).scroll,
+    );
+  }
+
+  /** Calls `getter` once for each positioning, so that modules can share a measurement. */
+  cache<Value>(key: string, getter: (this: this) => Value): Value {
+    if (!this.#cache.has(key)) this.#cache.set(key, getter.call(this));
+    // The caller stored this key.
+    return this.#cache.get(key) as Value;
+  }
+
+  /** Forgets what `cache` holds. */
+  clearCache(): void {
+    this.#cache.clear();
+  }
+
+  /** Sets the attachment classes, until the next positioning. */
+  updateAttachClasses(
+    attachment?: Attachment,
+    targetAttachment?: Attachment,
+  ): void {
+    if (this.#destroyed) return;
+    this.#positioner.showAttachments({
+      attachment: attachment ?? this.attachment,
+      targetAttachment: targetAttachment ?? this.targetAttachment,
+    });
+  }
+
+  /** Puts the element at `page`, or else at `viewport`, until the next positioning. */
+  move(to: { page?: Pair; viewport?: Pair; offset?: Pair }): void {
+    if (this.#destroyed) return;
+    const { scrollY, scrollX } = windowOf(this.element);
+    const point = to?.page
+      ? add(to.page, { top: scrollY, left: scrollX }, -1)
+      : to?.viewport;
+    if (!point || !Number.isFinite(point.top + point.left))
+      reject("move's argument", to, 'Pass { page: { top, left } }.');
+    this.#positioner.moveTo(point);
+    this.#announce(undefined, true);
+  }
+
+  #createPositioner(settings: Settings): Positioner {
+    const positioner: Positioner = new Positioner(settings, {
+      adjust: (plan) => {
+        if (this.#cache.size) this.clearCache();
+        return runModules(this, Tether.modules, positioner.settings, plan);
+      },
+      announce: (attachments, moved) => this.#announce(attachments, moved),
+    });
+    positioners.set(this, positioner);
+    return positioner;
+  }
+
+  #announce(attachments: Attachments | undefined, moved: boolean): void {
+    const key = attachments ? keyOf(attachments) : this.#attachments;
+    const changed = key !== this.#attachments;
+    if (!changed && !moved) return;
+    this.#attachments = key;
+
+    if (!this.#depth) this.#events = 0;
+    if (++this.#events > LOOP_LIMIT) {
+      if (this.#events === LOOP_LIMIT + 1) reportError(loopError());
+      return;
+    }
+    this.#depth++;
+    if (changed)
+      this.trigger('update', {
+        attachment: { ...attachments!.attachment },
+        targetAttachment: { ...attachments!.targetAttachment },
+      });
+    if (moved) this.trigger('repositioned');
+    this.#depth--;
+  }
+}

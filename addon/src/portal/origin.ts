@@ -1,11 +1,22 @@
 /** For each portal's closing marker, the place where the portal is written. */
 const anchors = new WeakMap<Node, Node>();
 const heads = new WeakSet<Node>();
+const contents = new WeakMap<Node, { nodes: Node[] }>();
 
-export function markRange(head: Node, tail: Node, anchor: Node): void {
+export function markRange(
+  head: Node,
+  tail: Node,
+  anchor: Node,
+  content: { nodes: Node[] },
+): void {
+  contents.set(anchor, content);
   heads.add(head);
   anchors.set(tail, anchor);
 }
+
+/** The top-level nodes of the portal written at `anchor`, if there is one. */
+export const contentAt = (anchor: Node): Node[] =>
+  contents.get(anchor)?.nodes ?? [];
 
 /** Whether the last thing in `parent` is some portal's content. */
 export const endsInPortal = (parent: Node): boolean =>

@@ -38,7 +38,7 @@ export class StandIn {
     // Unlike comments, empty text shows in no `innerHTML` and no `<title>`.
     this.head = page.createTextNode('');
     this.tail = page.createTextNode('');
-    markRange(this.head, this.tail, anchor);
+    markRange(this.head, this.tail, anchor, this);
   }
 
   /** The top-level nodes, with those of portals that render in place here. */

@@ -11,3 +11,11 @@ export {
   default as tether,
   type TetherModifierSignature,
 } from './modifiers/tether.ts';
+export {
+  default as ModalDialog,
+  type ModalDialogSignature,
+} from './components/modal-dialog.gts';
+export {
+  default as TetherDialog,
+  type TetherDialogSignature,
+} from './components/tether-dialog.gts';

@@ -1,0 +1,92 @@
+import { defineProperty, get, set } from '@ember/object';
+
+type Members = Record<string, unknown>;
+// A class expression can only extend a constructor that takes `any`.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Extendable = new (...args: any[]) => object;
+
+const CLASSIC =
+  /^(init|actions|layout|(did|will)(Insert|Destroy)Element|did(Receive|Update)Attrs|(did|will)(Render|Update)|willClearRender)$/;
+
+function refuse(what: string): never {
+  throw new Error(
+    `ModalDialog.extend() takes one object of plain properties and methods, but got ${what}. Write a native class:
+
+export default class MyDialog extends ModalDialog {
+  containerClassNames = 'my-dialog';
+}
+
+Escape already closes a dialog (see @closeOnEscape). For other work on the element, use a modifier.`,
+  );
+}
+
+/** `computed()` and `service()` return functions too, but define a getter. */
+function isDecorator(key: string, value: unknown): boolean {
+  const probe = {};
+  defineProperty(probe, key, value as PropertyDescriptor);
+  return !('value' in Object.getOwnPropertyDescriptor(probe, key)!);
+}
+
+function withSuper(method: unknown, inherited: unknown) {
+  return function (this: Members, ...args: unknown[]) {
+    const outer = this['_super'];
+    this['_super'] = inherited ?? (() => {});
+    try {
+      return (method as (...args: unknown[]) => unknown).apply(this, args);
+    } finally {
+      this['_super'] = outer;
+    }
+  };
+}
+
+/** Makes a native subclass from a classic definition. */
+export function extend<Base extends Extendable>(
+  base: Base,
+  definitions: object[],
+): Base {
+  const [definition = {}, ...more] = definitions;
+  if (more.length || definition?.constructor !== Object) refuse('a mixin');
+
+  const members = Object.entries(Object.getOwnPropertyDescriptors(definition));
+  const addsUp = (key: string, { value }: PropertyDescriptor) =>
+    key.endsWith('ClassNames') && /string|object/.test(typeof value);
+
+  class Extended extends base {
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any
+    constructor(...args: any[]) {
+      super(...(args as unknown[]));
+      const self = this as Members;
+      for (const [key, member] of members) {
+        const inherited = addsUp(key, member) && self[key];
+        // A native parent's field would hide what is on the prototype.
+        delete self[key];
+        if (addsUp(key, member))
+          Object.defineProperty(self, key, {
+            ...member,
+            value: [inherited || [], member.value].flat(),
+          });
+      }
+    }
+
+    /** A classic component's arguments were among its properties. */
+    get(key: string): unknown {
+      return get(this, `args.${key}`) ?? get(this, key);
+    }
+
+    set(key: string, value: unknown): unknown {
+      return set(this, key, value);
+    }
+  }
+
+  const prototype = Extended.prototype as object as Members;
+  for (const [key, member] of members) {
+    const value: unknown = member.value;
+    if (CLASSIC.test(key)) refuse(`the classic "${key}"`);
+    if (addsUp(key, member)) continue;
+    if (typeof value !== 'function') Object.defineProperty(prototype, key, member);
+    else if (isDecorator(key, value))
+      defineProperty(prototype, key, value as PropertyDescriptor);
+    else prototype[key] = withSuper(value, prototype[key]);
+  }
+  return Extended;
+}

@@ -1,0 +1,35 @@
+import { guidFor } from '@ember/object/internals';
+
+const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
+
+/** Names a dialog by its first heading, for as long as the app gives no name. */
+export function labelByHeading(container: Element, signal: AbortSignal): void {
+  let ours: string | undefined;
+
+  const update = () => {
+    const current = container.getAttribute('aria-labelledby') || undefined;
+    if (current && current !== ours) return;
+    const heading =
+      signal.aborted || container.getAttribute('aria-label')
+        ? undefined
+        : [...container.querySelectorAll(HEADING)].find(
+            (each) => !each.closest('[hidden]'),
+          );
+    ours = heading && (heading.id ||= `${guidFor(heading)}-title`);
+    if (ours === current) return;
+    if (ours) container.setAttribute('aria-labelledby', ours);
+    else container.removeAttribute('aria-labelledby');
+  };
+
+  const observer = new MutationObserver(update);
+  observer.observe(container, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['id', 'hidden', 'aria-label', 'aria-labelledby'],
+  });
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    update();
+  });
+  update();
+}

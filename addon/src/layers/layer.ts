@@ -1,0 +1,162 @@
+import { registerDestructor } from '@ember/destroyable';
+import { schedule, scheduleOnce } from '@ember/runloop';
+import Modifier from 'ember-modifier';
+import { toElement } from '../input/elements.ts';
+import { closeOnEscape } from './escape.ts';
+import { keepInView } from './fit.ts';
+import {
+  chosenFocus,
+  findOpeners,
+  holdFocus,
+  returnFocus,
+  takeFocus,
+} from './focus.ts';
+import { latest } from './gesture.ts';
+import { forgetPage, isolate } from './inert.ts';
+import { labelByHeading } from './label.ts';
+import { closeOnOutsideClick } from './outside-click.ts';
+import { owns } from './ownership.ts';
+import { restack } from './paint-order.ts';
+import { lockScroll } from './scroll-lock.ts';
+import { stack, topModal, type Layer, type LayerOptions } from './stack.ts';
+import { manageTab } from './tab-order.ts';
+import { floats, holds } from './tree.ts';
+
+let opened = 0;
+
+/**
+ * What has to be noted as a dialog starts to render. Its modifier is too late:
+ * that runs after those of its content, and of any dialog nested in it.
+ */
+export class Opening {
+  readonly order = ++opened;
+  readonly openers = typeof document === 'undefined' ? [] : findOpeners();
+  page?: Element[];
+
+  /** Call it once the render is in the page, before any modifier adds a picker. */
+  notePage(): void {
+    if (typeof document !== 'undefined')
+      this.page ??= [...document.body.children];
+  }
+}
+
+/** Starts or stops something that runs until its signal is aborted. */
+function toggle(start: (signal: AbortSignal) => void) {
+  let running: AbortController | undefined;
+  return (on: boolean): void => {
+    if (on === !!running) return;
+    running?.abort();
+    running = on ? new AbortController() : undefined;
+    if (running) start(running.signal);
+  };
+}
+
+const listen = toggle((signal) => {
+  closeOnEscape(signal);
+  closeOnOutsideClick(signal);
+  manageTab(signal);
+});
+
+/** Brings the page in line with the stack. */
+function syncPage(): void {
+  const modal = topModal();
+  lockScroll(!!modal);
+  isolate(modal);
+  restack();
+}
+
+/** Some pickers keep one hidden popup in `body`, and show it when asked. */
+const isDormantPopup = (element: Element) =>
+  getComputedStyle(element).display === 'none' && floats(element);
+
+interface LayerSignature {
+  Element: HTMLElement;
+  Args: {
+    Positional: [options: LayerOptions];
+    Named: {
+      frame: Pick<Layer, 'wrapper' | 'overlay'>;
+      opening: Opening;
+      /** Runs something that may reject an argument, and reports that. */
+      attempt: <Value>(read: () => Value) => Value | undefined;
+      onOpen: () => void;
+    };
+  };
+}
+
+type Named = LayerSignature['Args']['Named'];
+
+/** Keeps a dialog's container on the stack, with all that comes with that. */
+export default class LayerModifier extends Modifier<LayerSignature> {
+  #layer?: Layer;
+  #update?: () => void;
+
+  override modify(
+    container: HTMLElement,
+    [options]: [LayerOptions],
+    named: Named,
+  ): void {
+    if (this.#layer) this.#layer.options = options;
+    else this.#open(container, options, { ...named });
+    // By then the dialog is at its destination, and has been positioned.
+    schedule('afterRender', this.#update!);
+  }
+
+  #open(container: HTMLElement, options: LayerOptions, named: Named): void {
+    const { frame, opening, attempt, onOpen } = named;
+    const layer: Layer = (this.#layer = {
+      container,
+      options,
+      wrapper: frame.wrapper,
+      overlay: frame.overlay,
+      order: opening.order,
+      openers: opening.openers,
+      page: new Set(opening.page?.filter((it) => !isDormantPopup(it))),
+    });
+    stack.push(layer);
+    stack.sort((a, b) => b.order - a.order);
+    listen(true);
+    schedule('afterRender', () => attempt(onOpen));
+
+    const name = toggle((signal) => labelByHeading(container, signal));
+    const beModal = toggle((signal) => {
+      keepInView(layer, signal);
+      holdFocus(layer, signal);
+      if (topModal() === layer)
+        takeFocus(
+          layer,
+          attempt(() => chosenFocus(layer)),
+        );
+    });
+
+    let home: Node | null;
+    this.#update = () => {
+      if (!stack.includes(layer)) return;
+      if (home !== (home = layer.wrapper.parentNode)) forgetPage(layer);
+      syncPage();
+      name(/dialog/.test(container.getAttribute('role') ?? ''));
+      beModal(layer.options.modal);
+    };
+
+    registerDestructor(this, () => {
+      const { modal, returnFocus: wanted } = layer.options;
+      const last = latest.focused?.deref();
+      const hadFocus =
+        !!last && (holds(layer.overlay, last) || owns(layer, last));
+      stack.splice(stack.indexOf(layer), 1);
+      name(false);
+      beModal(false);
+      listen(!!stack.length);
+      // Not before the end of the render, when another dialog may be opening.
+      scheduleOnce('afterRender', syncPage);
+      if (modal || hadFocus)
+        schedule('afterRender', () =>
+          returnFocus(
+            layer,
+            wanted
+              ? attempt(() => toElement('returnFocus', wanted))
+              : undefined,
+          ),
+        );
+    });
+  }
+}

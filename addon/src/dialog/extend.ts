@@ -83,7 +83,8 @@ export function extend<Base extends Extendable>(
     const value: unknown = member.value;
     if (CLASSIC.test(key)) refuse(`the classic "${key}"`);
     if (addsUp(key, member)) continue;
-    if (typeof value !== 'function') Object.defineProperty(prototype, key, member);
+    if (typeof value !== 'function')
+      Object.defineProperty(prototype, key, member);
     else if (isDecorator(key, value))
       defineProperty(prototype, key, value as PropertyDescriptor);
     else prototype[key] = withSuper(value, prototype[key]);

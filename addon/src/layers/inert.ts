@@ -60,10 +60,8 @@ function exempt(modal: Layer): Element[] {
       ...root.querySelectorAll<HTMLElement>(selector),
     ]);
 
-  return [
-    ...above.flatMap(({ wrapper, container }) => [
-      wrapper,
-      container,
+  const guests = [
+    ...above.flatMap(({ container }) => [
       ...wormholedFrom(container),
       ...popupsOf(container),
     ]),
@@ -76,13 +74,11 @@ function exempt(modal: Layer): Element[] {
       (region) => !below.some(({ container }) => holds(container, region)),
     ),
   ].filter(
-    // A dialog below may be wormholed or tethered from one above.
     (element) =>
-      !below.some(({ container }) => container === element) &&
-      (element === modal.wrapper ||
-        element === modal.container ||
-        !holds(element, modal.container)),
+      !holds(element, modal.container) &&
+      !below.some(({ container }) => container === element),
   );
+  return [...above.flatMap((it) => [it.overlay, it.container]), ...guests];
 }
 
 function toCover(modal: Layer): Set<Element> {

@@ -16,6 +16,7 @@ import {
   change,
   DIALOG,
   dialogState,
+  moduleState,
   focusedId,
   OVERLAY,
   rectOf,
@@ -53,9 +54,8 @@ const KINDS = {
 for (const [kind, values] of Object.entries(KINDS))
   module(`dialog | dismissal | ${kind}`, function (hooks) {
     setupDialogTest(hooks, { fullPage: true });
-    let s;
+    const s = moduleState(hooks, { ...values, removable: true });
     hooks.beforeEach(async function () {
-      s = dialogState({ ...values, removable: true });
       const remove = () => (s.removable = false);
       const relay = () => find('#relayed').click();
       addStyles(
@@ -113,6 +113,10 @@ for (const [kind, values] of Object.entries(KINDS))
       'closes once for each gesture, with no dead time',
       async function (assert) {
         await realClick('#open');
+        assert.strictEqual(
+          document.elementFromPoint(...OUTSIDE) === find(OVERLAY),
+          s.hasOverlay !== false,
+        );
         await realClick(OUTSIDE);
         assert.deepEqual(s.calls, [[]]);
         await realClick(OUTSIDE);
@@ -184,7 +188,6 @@ for (const [kind, values] of Object.entries(KINDS))
         await realClick('#open');
         const edge =
           s.hasOverlay === false ? innerWidth : rectOf(OVERLAY).right;
-for (const t of ['pointerdown','mousedown','click']) addEventListener(t,e=>console.log(t,e.target.className,e.offsetX,e.target.clientWidth,edge),{once:true});
         await realClick([edge - 4, 20]);
         assert.deepEqual(s.calls, []);
       },
@@ -270,9 +273,8 @@ module('dialog | dismissal', function (hooks) {
   });
 
   module('Escape', function (hooks) {
-    let s;
+    const s = moduleState(hooks);
     hooks.beforeEach(async function () {
-      s = dialogState();
       const prevent = (event) => event.preventDefault();
       await render(
         <template>

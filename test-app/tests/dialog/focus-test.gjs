@@ -9,6 +9,7 @@ import {
   change,
   DIALOG,
   dialogState,
+  moduleState,
   focusedId,
   OVERLAY,
   setupDialogTest,
@@ -240,11 +241,10 @@ module('dialog | focus', function (hooks) {
   });
 
   module('returning', function (hooks) {
-    let s;
+    const s = moduleState(hooks, { opener: true });
     // As in Safari, where a click does not focus a button.
     const keepFocus = (event) => s.safari && event.preventDefault();
     hooks.beforeEach(async function () {
-      s = dialogState({ opener: true });
       await render(
         <template>
           {{! template-lint-disable no-pointer-down-event-binding }}
@@ -318,9 +318,8 @@ module('dialog | focus', function (hooks) {
   );
 
   module('non-modal', function (hooks) {
-    let s;
+    const s = moduleState(hooks);
     hooks.beforeEach(async function () {
-      s = dialogState();
       await render(
         <template>
           <B @id="first" /><B @id="target" {{on "click" s.show}} /><B

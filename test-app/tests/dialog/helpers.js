@@ -63,6 +63,17 @@ export function dialogState(values) {
   return state;
 }
 
+/** A `dialogState` that starts afresh for each test of a module. */
+export function moduleState(hooks, values) {
+  const state = dialogState(values);
+  const initial = { ...state };
+  hooks.beforeEach(() => {
+    for (const key of Object.keys(state)) state[key] = initial[key];
+    state.calls.length = 0;
+  });
+  return state;
+}
+
 export async function change(state, values) {
   Object.assign(state, values);
   await settled();

@@ -14,6 +14,7 @@ import {
   change,
   DIALOG,
   dialogState,
+  moduleState,
   focusedId,
   frames,
   isInert,
@@ -33,9 +34,8 @@ const KINDS = {
 for (const [kind, values] of Object.entries(KINDS))
   module(`dialog | ember-power-select | ${kind}`, function (hooks) {
     setupDialogTest(hooks, { fullPage: true });
-    let s;
+    const s = moduleState(hooks, values);
     hooks.beforeEach(async function () {
-      s = dialogState(values);
       const choose = (city) => (s.city = city);
       addStyles(`${dropdownStyles} ${selectStyles} ${DIALOG} { width: 300px }`);
       await render(

@@ -205,7 +205,8 @@ module('dialog | stacking', function (hooks) {
           <div id="early"></div><div id="late"></div>
           {{#if b.open}}
             <ModalDialog
-              class="b-box" @modal={{false}}
+              class="b-box"
+              @modal={{false}}
               @overlayClass="b-overlay"
               @overlayPosition={{second}}
               @destinationElementId={{b.to}}
@@ -213,7 +214,8 @@ module('dialog | stacking', function (hooks) {
           {{/if}}
           {{#if a.open}}
             <ModalDialog
-              class="a-box" @modal={{false}}
+              class="a-box"
+              @modal={{false}}
               @overlayClass="a-overlay"
               @overlayPosition={{first}}
               @destinationElementId="late"

@@ -102,10 +102,9 @@ for (const fullPage of [false, true]) {
             @placement="bottom-start"
             @gap={{8}}
             @matchTriggerWidth={{true}}
-            @fitHeight={{true}}
             @hideWhenDetached={{true}}
             @strategy="fixed"
-          ><svg width="10" height="3000"></svg></ModalDialog>
+          >A</ModalDialog>
           <TetherDialog
             id="b"
             @target="#target"
@@ -118,7 +117,16 @@ for (const fullPage of [false, true]) {
             @target="#target"
             @calculatePosition={{calculate}}
           />
-          <TetherDialog id="d" @target="#target" @shift="20px 0" />
+          <TetherDialog
+            id="e"
+            @target="#target"
+            @placement="top"
+            @fitHeight={{true}}
+          ><svg width="10" height="3000"></svg></TetherDialog><TetherDialog
+            id="d"
+            @target="#target"
+            @shift="20px 0"
+          />
         </template>,
       );
       const [t, a, b, d] = ['#target', '#a', '#b', '#d'].map(rectOf);
@@ -129,7 +137,7 @@ for (const fullPage of [false, true]) {
         .dom('#a')
         .hasAttribute('data-side', 'bottom')
         .hasStyle({ position: 'fixed' });
-      assert.notStrictEqual(getComputedStyle(find('#a')).maxHeight, 'none');
+      assert.notStrictEqual(getComputedStyle(find('#e')).maxHeight, 'none');
       near(assert, b.bottom, t.top);
       near(assert, b.right, t.right);
       assert.dom('#b').hasStyle({ transform: 'none' });

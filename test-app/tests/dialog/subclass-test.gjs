@@ -1,3 +1,4 @@
+/* eslint-disable ember/no-get, ember/avoid-leaking-state-in-ember-objects, ember/require-computed-macros, ember/require-computed-property-dependencies -- Classic style is under test. */
 import { computed } from '@ember/object';
 import { service } from '@ember/service';
 import { click, render } from '@ember/test-helpers';

@@ -129,7 +129,7 @@ module('tether: against the tether package', function (hooks) {
   test('the viewport and scroll-handle targets agree', function (assert) {
     const { s, e } = this.html(`<div style="height:2000px">
       <div id="s" style="width:300px;height:200px;overflow:auto;border:2px solid"><div style="height:900px"></div></div>
-      <div id="e" style="width:50px;height:20px"></div></div>`);
+      <div id="e" style="position:absolute;top:0;width:50px;height:20px"></div></div>`);
     s.scrollTop = 240;
 
     for (const options of [

@@ -29,10 +29,10 @@ export interface Box {
   roots: Node[];
 }
 
-/** A scroller, a sticky or anchored element, the page, or the window for what is fixed. */
+/** A scroller, a sticky element, the page, or the window for what is fixed. */
 export type Carrier = Element | Document | Window;
 
-const isSet = (value: string | undefined): boolean =>
+export const isSet = (value: string | undefined): boolean =>
   !!value && value !== 'none';
 
 export const windowOf = (node: Node): Window =>
@@ -67,9 +67,6 @@ export function carrierOf(
   );
 }
 
-export const isAnchored = (element: Element): boolean =>
-  !!(element as HTMLElement).style?.getPropertyValue('position-anchor');
-
 export function rootsOf(element: Element, parent = parentBox(element)): Node[] {
   const frame = !parent && getFrameElement(windowOf(element));
   const outer = parent?.roots ?? (frame ? rootsOf(frame) : []);
@@ -102,7 +99,9 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
     const outer = topLayer ? undefined : parent;
     const container = containerFrom(outer, position);
 
-    const isBlock = display !== 'contents' && display !== 'inline';
+    const isBlock =
+      display !== 'contents' &&
+      (display !== 'inline' || element.localName === 'iframe');
     const isForeign = element.localName === 'foreignObject';
     const contained =
       isBlock &&
@@ -127,7 +126,7 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
       parent,
       container,
       carrier:
-        (overflows && !overflow.includes('clip')) || isAnchored(element)
+        overflows && !overflow.includes('clip')
           ? element
           : carrierOf(element, position, container),
       holdsFixed,

@@ -1,10 +1,21 @@
 import { isElement } from '../../input/values.ts';
 import { IDENTITY, sameMatrix } from '../geometry/matrix.ts';
 import type { Settings } from '../options/settings.ts';
+import { containerFrom, isSet } from './ancestry.ts';
 import type { Floater } from './floater.ts';
+import { holdsTarget } from './hosts.ts';
 import { patchOf } from './patch.ts';
-import type { Pass } from './scheduler.ts';
+import { notify, type Pass } from './scheduler.ts';
 import type { TargetSurvey } from './target.ts';
+
+/** After one miss it is tried in the next frame, after two only at rest, and then never. */
+const REFUSED = 3;
+
+export interface Conditions {
+  pass: Pass;
+  scrolled: boolean;
+  moving: boolean;
+}
 
 const names = new WeakMap<Element, string>();
 let count = 0;
@@ -21,6 +32,8 @@ export function suitsAnchor(
     !targetModifier &&
     !calculatePosition &&
     !glides &&
+    // What is attached to this element would measure it a frame behind.
+    !holdsTarget.has(element) &&
     survey.carrier !== site.carrier &&
     (supported ??=
       CSS.supports('position-visibility', 'always') &&
@@ -58,14 +71,46 @@ export class Anchor {
     this.#value = [...own, this.name].join(', ');
   }
 
+  /** Whether to use it in this pass. */
   isTrusted(pass: Pass, atRest: boolean): boolean {
-    // One miss is usual: an anchor catches up with a scroll only when the page is painted.
-    return this.#misses < (atRest ? 3 : pass === 'scroll' ? 2 : 1);
+    return this.#misses < (atRest ? REFUSED : pass === 'now' ? 1 : 2);
   }
 
-  judge(hit: boolean, atRest: boolean): void {
-    if (hit) this.#misses = 0;
-    else this.#misses = atRest ? 3 : Math.min(this.#misses + 1, 2);
+  /**
+   * Checks the anchor that is in use. Browsers apply a scroll to an anchor when they
+   * paint, so until then a miss proves nothing, except that `now` cannot wait.
+   */
+  check(
+    floater: Floater,
+    hit: boolean,
+    { pass, scrolled, moving }: Conditions,
+    survey: TargetSurvey,
+  ): void {
+    if (floater.usesFallback) {
+      this.#misses = REFUSED;
+      return;
+    }
+    const atRest = pass === 'frame' && !scrolled && !moving;
+    if (hit) {
+      if (atRest) this.#misses = 0;
+      return;
+    }
+    const transformed =
+      [
+        survey.css.transform,
+        survey.css.translate,
+        survey.css.scale,
+        survey.css.rotate,
+      ].some(isSet) ||
+      containerFrom(survey.parent, 'fixed') !==
+        containerFrom(floater.site.container, 'fixed');
+    const excused = transformed
+      ? scrolled && !floater.switched
+      : !atRest || floater.switched;
+    if (excused && pass !== 'now') notify('layout');
+    else
+      this.#misses =
+        atRest && !floater.displaced ? REFUSED : Math.min(this.#misses + 1, 2);
   }
 
   use(on: boolean): void {

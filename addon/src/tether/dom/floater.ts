@@ -16,6 +16,7 @@ import {
   type Size,
 } from '../geometry/rect.ts';
 import type { Anchor } from './anchor.ts';
+import { isSet } from './ancestry.ts';
 import { layoutSize, ORIGIN, pixels, rectOf, viewportOf } from './measure.ts';
 import { patchOf, type Values } from './patch.ts';
 import { homeOf, lifted, siteOf, siteOrigin, type Site } from './site.ts';
@@ -86,9 +87,7 @@ export class Floater {
   }
 
   #hasOwnTransform(): boolean {
-    return [this.css.scale, this.css.rotate].some(
-      (value) => value && value !== 'none',
-    );
+    return isSet(this.css.scale) || isSet(this.css.rotate);
   }
 
   /** Whether the app's styles put it somewhere other than where ours do. */
@@ -98,9 +97,14 @@ export class Floater {
       !this.element.getClientRects().length ||
       this.element.getAnimations().length > 0 ||
       this.#hasOwnTransform() ||
-      (css.translate || 'none') !== 'none' ||
-      (!this.#styles['transform'] && css.transform !== 'none')
+      isSet(css.translate) ||
+      (!this.#styles['transform'] && isSet(css.transform))
     );
+  }
+
+  /** Whether the browser has turned the anchor down. See `spotStyles`. */
+  get usesFallback(): boolean {
+    return pixels(this.css.left) + pixels(this.css.right) < -0.5;
   }
 
   /** Returns whether the element is where it was put. Plain coordinates learn from a miss. */

@@ -6,6 +6,9 @@ import type { TargetSurvey } from './target.ts';
 
 export const jobOf = new WeakMap<Element, Job>();
 
+/** Targets, and the elements that contain them or once did. */
+export const holdsTarget = new WeakSet<Element>();
+
 const hostIn = (box?: Box): Job | undefined => {
   const found = findBox(box, 'parent', ({ element }) => jobOf.has(element));
   return found && jobOf.get(found.element);
@@ -16,6 +19,9 @@ export function hostsOf(
   { node, parent }: TargetSurvey,
   elementParent?: Box,
 ): Job[] {
+  if (node) holdsTarget.add(node);
+  for (let box = parent; box; box = box.parent) holdsTarget.add(box.element);
+
   const hosts = [
     (node && jobOf.get(node)) ?? hostIn(parent),
     hostIn(elementParent),

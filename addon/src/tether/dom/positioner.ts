@@ -8,6 +8,7 @@ import {
   type Pair,
   type Rect,
 } from '../geometry/rect.ts';
+import { sameJoints } from '../geometry/describe.ts';
 import { FlipMemory } from '../geometry/flip-memory.ts';
 import { attachmentsOf, type Attachments } from '../options/attachments.ts';
 import type { Settings } from '../options/settings.ts';
@@ -17,7 +18,7 @@ import { forgetMeasurements } from './cache.ts';
 import { Classes } from './classes.ts';
 import { customPosition, type CustomPosition } from './custom-position.ts';
 import { Floater } from './floater.ts';
-import { hostsOf, jobOf } from './hosts.ts';
+import { holdsTarget, hostsOf, jobOf } from './hosts.ts';
 import { lodge } from './lodging.ts';
 import { Lookout } from './lookout.ts';
 import { clipOf, rectOf } from './measure.ts';
@@ -80,8 +81,9 @@ export class Positioner implements Job {
   #prepared = false;
   /** The last write may have changed what was measured. */
   #stale = true;
+  #everPlaced = false;
+  #failing = false;
   #announced?: Pair;
-  #moved = false;
 
   constructor(
     public settings: Settings,
@@ -91,6 +93,10 @@ export class Positioner implements Job {
     jobOf.set(settings.element, this);
   }
 
+  get isNewHost(): boolean {
+    return !this.#prepared && holdsTarget.has(this.settings.element);
+  }
+
   configure(settings: Settings): void {
     const before = this.settings;
     this.settings = settings;
@@ -98,7 +104,7 @@ export class Positioner implements Job {
     if (before.bodyElement !== settings.bodyElement) this.#prepared = false;
     if (
       before.target !== settings.target ||
-      JSON.stringify(before.joints) !== JSON.stringify(settings.joints)
+      !sameJoints(before.joints, settings.joints)
     ) {
       this.#flips = new FlipMemory();
       this.#custom = undefined;
@@ -162,23 +168,30 @@ export class Positioner implements Job {
 
       if (rendered && floater.element.isConnected) {
         const atRest = pass === 'frame' && !scrolled && !this.moving;
-        // An anchor trails a scroll until the paint, unless it has only just been set.
-        if (fresh && !(scrolled && floater.spot?.anchor && !floater.switched)) {
+        if (fresh) {
           const hit = floater.verify(rect);
-          if (floater.spot?.anchor)
-            this.#anchor?.judge(hit, atRest && (hit || !floater.displaced));
+          floater.spot?.anchor?.check(
+            floater,
+            hit,
+            { pass, scrolled, moving: this.moving },
+            this.#survey,
+          );
         }
         this.placed = this.#plan(
           rect,
           this.#anchor?.isTrusted(pass, atRest) ? this.#anchor : undefined,
         );
       }
+      this.#failing = false;
     } catch (error) {
-      reportError(error);
+      // Once is enough for a fault that every pass will meet.
+      if (!this.#failing) reportError(error);
+      this.#failing = true;
     }
+    this.#everPlaced ||= this.placed;
     if (this.placed) return;
     // It stays where it was. One that has never had a position stays in the flow, not in a corner.
-    if (this.#announced || this.#moved) floater.unanchor();
+    if (this.#everPlaced) floater.unanchor();
     else floater.give({});
   }
 
@@ -195,6 +208,7 @@ export class Positioner implements Job {
     const { settings } = this;
     const parent = this.#survey?.parent?.element;
     const survey = (this.#survey = surveyTarget(settings));
+    if (!this.#announced && floater.glides) floater.skipTransitions();
     floater.survey(
       settings.strategy ??
         (survey.carrier === survey.win && survey.win === windowOf(element)
@@ -202,7 +216,7 @@ export class Positioner implements Job {
           : 'absolute'),
       settings.gpu,
     );
-    if (!this.#announced && floater.glides) floater.skipTransitions();
+
     this.#sizing.read(
       element,
       floater.css,
@@ -244,13 +258,8 @@ export class Positioner implements Job {
     });
     if (!this.hooks.adjust(plan)) return false;
 
-    if (
-      custom &&
-      floater.site === floater.home &&
-      samePoint(rect, custom.point)
-    )
-      floater.give(custom.insets);
-    else floater.aim(rect, !!settings.auto && !custom, anchor, targetRect);
+    floater.aim(rect, !!settings.auto && !custom, anchor, targetRect);
+    if (custom && floater.site === floater.home && samePoint(rect, custom.point)) floater.give(custom.insets);
 
     this.#styling = stylingOf(plan, !!custom);
     this.#shape =
@@ -289,16 +298,16 @@ export class Positioner implements Job {
       // A move can bring a scrollbar. Later passes would notice, but these have to be right now.
       moved && (pass === 'now' || !this.#announced),
     ].some(Boolean);
-    this.#moved ||= moved && this.placed;
+    
     return this.#stale ? 'recheck' : moved ? 'moved' : undefined;
   }
 
   announce(): void {
     if (!this.placed || !this.classes.state.enabled) return;
     const { plain } = this.#floater;
-    const moved = this.#moved || !samePoint(plain, this.#announced);
+    const moved = !samePoint(plain, this.#announced);
     this.#announced = plain;
-    this.#moved = false;
+    
     this.hooks.announce(this.classes.state, moved);
   }
 

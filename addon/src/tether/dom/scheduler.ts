@@ -13,6 +13,8 @@ export type Pass = 'scroll' | 'frame' | 'now';
 export interface Job {
   /** The job whose element contains this one's target or element. */
   readonly hosts: Job[];
+  /** Whether it has yet to move an element that may contain other targets. */
+  readonly isNewHost: boolean;
   /** Whether the target moved in the last pass. */
   readonly moving: boolean;
   prepare(): void;
@@ -70,7 +72,9 @@ function onFrame(): void {
 export function positionNow(some: Iterable<Job> = jobs): boolean {
   const batch = new Set([...some].filter((job) => jobs.has(job)));
   if (!batch.size) return false;
-  for (const job of batch) for (const host of job.hosts) batch.add(host);
+  // The tethers that depend on a new one find that out only when they look again.
+  if ([...batch].some((job) => job.isNewHost))
+    for (const job of jobs) batch.add(job);
   watcher.drain();
   // A module or `calculatePosition` may ask in the middle of a pass.
   const wrote = !running && run([...batch], 'now', false);

@@ -44,13 +44,14 @@ export function spotStyles(
     top: inset('top'),
     left: inset('left'),
     bottom: 'auto',
-    right: spot.anchor
-      ? `calc(anchor(left, 100%) - 100% - ${px(spot.left - whole(spot.left))})`
-      : 'auto',
+    right: 'auto',
     transform: transform || undefined,
     'transform-origin': matrix && '0 0',
   };
   if (spot.anchor) {
+    // This fallback is a pixel out, which shows without harm that the anchor was not found.
+    styles['right'] =
+      `calc(anchor(left, calc(100% - ${px(plain.left - spot.left + 1)})) - 100% - ${px(spot.left - whole(spot.left))})`;
     styles['position-anchor'] = spot.anchor.name;
     styles['position-visibility'] = 'always';
     styles['justify-self'] = 'unsafe left';

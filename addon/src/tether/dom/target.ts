@@ -11,7 +11,6 @@ import {
   carrierOf,
   containerFrom,
   findBox,
-  isAnchored,
   parentBox,
   windowOf,
   type Box,
@@ -68,11 +67,7 @@ export function surveyTarget({
     parent,
     container,
     scroller: findBox(container, 'container', (box) => box.scrolls)?.element,
-    carrier: isViewport
-      ? win
-      : outOfFlow && isAnchored(node)
-        ? node
-        : carrierOf(node, position, container),
+    carrier: isViewport ? win : carrierOf(node, position, container),
   };
 }
 

@@ -26,6 +26,23 @@ export const jointsOf = ({ top, left }: Layout): Pair<Joint> => ({
   left: left.joint,
 });
 
+/** The joints that classes show. As in Tether, they keep a flip that a later constraint has undone. */
+export function shownJoints(layout: Layout, asked: Pair<Joint>): Pair<Joint> {
+  const { top, left } = layout;
+  if (![...top.contacts, ...left.contacts].some(({ pinned }) => pinned)) {
+    for (let index = (top.trail?.length ?? 0) - 1; index >= 0; index--) {
+      const joints = { top: top.trail![index]!, left: left.trail![index]! };
+      if (!sameJoints(joints, asked)) return joints;
+    }
+  }
+  return jointsOf(layout);
+}
+
+export const sameJoints = (a: Pair<Joint>, b: Pair<Joint>): boolean =>
+  AXES.every(
+    ({ start }) => a[start][0] === b[start][0] && a[start][1] === b[start][1],
+  );
+
 /** The sides of the target that an edge of the element lies on. */
 export function abuttedSides(element: Rect, target: Rect): Side[] {
   const sides: Side[] = [];

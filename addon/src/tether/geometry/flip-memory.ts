@@ -1,4 +1,5 @@
-import { sameSize, AXES, type Size } from './rect.ts';
+import { jointsOf, sameJoints } from './describe.ts';
+import { sameSize, type Size } from './rect.ts';
 import { preferredJoints, solve } from './solve.ts';
 import type { Layout, Rules, Scene } from './types.ts';
 
@@ -27,10 +28,9 @@ export class FlipMemory {
       !sameSize(scene.size, this.#size) &&
       ++this.#resizes > 1
     ) {
-      const preferred = preferredJoints(rules, scene.rtl);
-      this.#holding ||= AXES.some(
-        ({ start }) =>
-          this.#latest![start].joint.join() !== preferred[start].join(),
+      this.#holding ||= !sameJoints(
+        jointsOf(this.#latest!),
+        preferredJoints(rules, scene.rtl),
       );
     }
     this.#size = scene.size;

@@ -129,6 +129,7 @@ function solveAxis(
   const key = axis.start;
   const track = trackOf(axis, scene, rules, view, size);
   const contacts: Contact[] = [];
+  const trail: Joint[] = [];
 
   if (rules.auto?.[key] && !hold) joint = flipIfBetter(joint, track);
   let start = track.startAt(joint);
@@ -153,6 +154,7 @@ function solveAxis(
         joint = flip(modes[key], joint, track, axis === Y);
         start = track.startAt(joint);
       }
+      trail.push(joint);
       for (const side of [key, axis.end]) {
         const limit = side === key ? track.min : track.max - size;
         if (side === key ? start < limit : start > limit) {
@@ -163,5 +165,5 @@ function solveAxis(
       }
     });
   }
-  return { start, size, joint, contacts };
+  return { start, size, joint, contacts, trail };
 }

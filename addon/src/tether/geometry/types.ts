@@ -55,6 +55,8 @@ export interface Span {
   size: number;
   joint: Joint;
   contacts: Contact[];
+  /** The joint after each constraint. */
+  trail?: Joint[];
 }
 
 export type Layout = Pair<Span>;

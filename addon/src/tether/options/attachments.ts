@@ -1,7 +1,8 @@
 import { reject } from '../../input/input-error.ts';
 import { isGiven, wordsOf } from '../../input/values.ts';
+import { shownJoints } from '../geometry/describe.ts';
 import { perAxis, Y, type Axis, type Pair } from '../geometry/rect.ts';
-import type { Layout } from '../geometry/types.ts';
+import type { Layout, Rules } from '../geometry/types.ts';
 
 /** A word for each axis, or `false` on an axis that is pinned. */
 export type Attachment = Pair<string | false>;
@@ -58,13 +59,17 @@ export function toWord(
       : 'center';
 }
 
-export function attachmentsOf(layout: Layout, typed: Attachments): Attachments {
+export function attachmentsOf(
+  layout: Layout,
+  typed: Attachments & Pick<Rules, 'joints'>,
+): Attachments {
+  const joints = shownJoints(layout, typed.joints);
   const wordsFor = (index: 0 | 1, spelling: Attachment): Attachment =>
     perAxis((axis) => {
-      const { joint, contacts } = layout[axis.start];
+      const { contacts } = layout[axis.start];
       return (
         !contacts.some((contact) => contact.pinned) &&
-        toWord(joint[index], axis, spelling[axis.start])
+        toWord(joints[axis.start][index], axis, spelling[axis.start])
       );
     });
   return {

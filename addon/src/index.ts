@@ -19,3 +19,9 @@ export {
   default as TetherDialog,
   type TetherDialogSignature,
 } from './components/tether-dialog.gts';
+export { default as ModalDialogOutlet } from './components/modal-dialog-outlet.gts';
+export type {
+  DialogContentArgs,
+  DialogResult,
+  OpenOptions,
+} from './app/open-types.ts';

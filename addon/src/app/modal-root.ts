@@ -1,5 +1,6 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { next, scheduleOnce } from '@ember/runloop';
+import { bareId, findById } from '../portal/find.ts';
 import { configuredRootId, rootElementOf } from './config.ts';
 import { hostOf, perApp, type AppOwner } from './owner.ts';
 import { Revision } from './revision.ts';
@@ -7,20 +8,13 @@ import { Revision } from './revision.ts';
 /** Every root that we made, for whichever app. */
 const made = new WeakSet<Element>();
 
-const cleanId = (id: string) => String(id).trim().replace(/^#/, '');
-
-/** SimpleDOM has no queries. */
-function walk(node: Node, id: string): Element[] {
-  const element = node as Element;
-  const found = element.getAttribute?.('id') === id ? [element] : [];
-  for (let child = node.firstChild; child; child = child.nextSibling)
-    found.push(...walk(child, id));
-  return found;
-}
+const cleanId = (id: unknown) => bareId(String(id));
 
 /** Elements with this id, the app's own first: two apps may use one id. */
 function withId(app: Element, id: string): Element[] {
-  if (!app.querySelectorAll) return walk(app.ownerDocument, id);
+  // SimpleDOM has no queries.
+  if (!app.querySelectorAll)
+    return [findById(id, [app.ownerDocument]) ?? []].flat();
   const scopes = [app, app.getRootNode() as ParentNode, app.ownerDocument];
   return scopes.flatMap((scope) => [
     ...scope.querySelectorAll(`#${CSS.escape(id)}`),

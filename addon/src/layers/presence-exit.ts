@@ -15,6 +15,9 @@ export function placeOf(element: Element): Place {
   return { parent: element.parentNode, following };
 }
 
+/** The appearance stylesheet's, which gives way to an app's transition. */
+const DEFAULT_EXIT = 'ember-modal-fade-out';
+
 /** The copies now playing an exit. */
 export const leaving = new Set<HTMLElement>();
 
@@ -26,7 +29,20 @@ export function releaseIds(): void {
     for (const element of withIds(copy)) element.removeAttribute('id');
 }
 
-async function play(copy: HTMLElement, parts: Element[]): Promise<void> {
+/** A keyframe animation would keep an app's transition from starting. */
+function beginExit(parts: HTMLElement[]): void {
+  for (const part of parts) {
+    part.style.animationName = 'none';
+    part.dataset['state'] = 'closing';
+  }
+  const inTransition = parts.filter((part) => part.getAnimations().length);
+  for (const part of parts) part.style.animationName = '';
+  for (const part of inTransition)
+    if (getComputedStyle(part).animationName === DEFAULT_EXIT)
+      part.style.animationName = 'none';
+}
+
+async function play(copy: HTMLElement, parts: HTMLElement[]): Promise<void> {
   const animations = () => copy.getAnimations({ subtree: true });
   const token = waiter.beginAsync();
   leaving.add(copy);
@@ -34,7 +50,7 @@ async function play(copy: HTMLElement, parts: Element[]): Promise<void> {
     // To the browser the copy is new, so its content would enter all over again.
     for (const each of animations())
       if (isFinite(timeLeft(each))) each.finish();
-    for (const part of parts) part.setAttribute('data-state', 'closing');
+    beginExit(parts);
     const exit = animations().filter((each) => timeLeft(each) > 0);
     if (exit.some((each) => isFinite(timeLeft(each)))) await ended(exit);
   } finally {
@@ -56,11 +72,11 @@ export function playExit(
 ): void {
   const steps: (() => void)[] = [];
   const copy = copyOf(root, scrolled, steps) as HTMLElement;
-  const stateful = (tree: Element) => [
+  const stateful = (tree: HTMLElement) => [
     tree,
-    ...tree.querySelectorAll('[data-state]'),
+    ...tree.querySelectorAll<HTMLElement>('[data-state]'),
   ];
-  const originals = stateful(root);
+  const originals = stateful(root as HTMLElement);
   const copiedParts = stateful(copy).filter((_, index) =>
     parts.includes(originals[index]!),
   );

@@ -3,6 +3,7 @@ import { isDestroying, registerDestructor } from '@ember/destroyable';
 import Modifier from 'ember-modifier';
 import { hostOf, ownerOf } from '../app/owner.ts';
 import { report } from '../input/report.ts';
+import { anatomy } from './presence-anatomy.ts';
 import { ended, waiter } from './presence-animations.ts';
 import type { ScrollOffsets } from './presence-copy.ts';
 import {
@@ -38,15 +39,6 @@ class WatchRemoval extends Helper<{
 
 export { WatchRemoval as watchRemoval };
 
-/** The dialog's outermost element, and those that carry `data-state`. */
-function anatomy(container: Element): [root: Element, parts: Element[]] {
-  const wrapper = container.matches('.emd-in-place')
-    ? null
-    : container.closest('.ember-modal-wrapper');
-  const overlay = wrapper?.querySelector(':scope > [data-emd-overlay]');
-  return [wrapper ?? container, overlay ? [overlay, container] : [container]];
-}
-
 interface PresenceSignature {
   Element: HTMLElement;
   Args: { Positional: [enabled: boolean]; Named: { dialog: object } };
@@ -72,7 +64,7 @@ export default class Presence extends Modifier<PresenceSignature> {
   }
 
   #show(container: Element): void {
-    for (const part of anatomy(container)[1])
+    for (const part of anatomy(container).parts)
       if (part.getAttribute('data-state') !== this.#state)
         part.setAttribute('data-state', this.#state!);
   }
@@ -80,11 +72,11 @@ export default class Presence extends Modifier<PresenceSignature> {
   async #enter(container: Element): Promise<void> {
     // The content's own animations, such as a progress bar, are not waited for.
     const entrance = () =>
-      ended(anatomy(container)[1].flatMap((part) => part.getAnimations()));
+      ended(anatomy(container).parts.flatMap((part) => part.getAnimations()));
     const token = waiter.beginAsync();
     // By then the dialog has been positioned, and a transition starts there.
     await Promise.resolve();
-    const { textContent } = anatomy(container)[0];
+    const { textContent } = anatomy(container).root;
     for (const copy of leaving)
       if (copy.textContent === textContent) copy.remove();
 
@@ -98,7 +90,7 @@ export default class Presence extends Modifier<PresenceSignature> {
   #watch(container: Element, dialog: object): () => void {
     // An in-place dialog is out of the page before any destructor runs, and
     // has lost its place and its scroll offsets.
-    const place: Place = placeOf(anatomy(container)[0]);
+    const place: Place = placeOf(anatomy(container).root);
     const scrolled: ScrollOffsets = new WeakMap();
     const listening = new AbortController();
     container.addEventListener(
@@ -113,7 +105,7 @@ export default class Presence extends Modifier<PresenceSignature> {
     this.#show(container);
     exits.set(dialog, () => {
       if (isDestroying(hostOf(ownerOf(dialog)))) return;
-      const [root, parts] = anatomy(container);
+      const { root, parts } = anatomy(container);
       playExit(root, parts, root.parentNode ? placeOf(root) : place, scrolled);
     });
     return () => {

@@ -1,9 +1,14 @@
+import { action } from '@ember/object';
 import Service from '@ember/service';
 import { tracked } from '@glimmer/tracking';
 import { configuredRootId } from '../app/config.ts';
 import { serviceRootId } from '../app/modal-root.ts';
 import { openDialogsOf } from '../app/open-dialogs.ts';
+import { checkOpen } from '../app/open-input.ts';
+import type { DialogResult, OpenParameters } from '../app/open-types.ts';
 import { hostOf, ownerOf } from '../app/owner.ts';
+import { requestsOf, type Content } from '../app/requests.ts';
+import { blame } from '../input/report.ts';
 
 export default class ModalDialogService extends Service {
   @tracked private assignedRootId?: string;
@@ -28,6 +33,40 @@ export default class ModalDialogService extends Service {
     return openDialogsOf(ownerOf(this)).count;
   }
 
-  /** Asks every open dialog to close, the newest first. */
-  closeAll = (): void => openDialogsOf(ownerOf(this)).closeAll();
+  /**
+   * Shows `component` in a dialog, with `@data` and `@close`. Resolves with the
+   * value passed to `@close`, or `undefined` when the dialog is dismissed. The
+   * app needs a `<ModalDialogOutlet />`.
+   */
+  @action
+  open<Component extends object>(
+    component: Component,
+    ...[options]: OpenParameters<Component>
+  ): Promise<DialogResult<Component> | undefined> {
+    const owner = ownerOf(this);
+    try {
+      return requestsOf(owner).open(
+        owner,
+        component as Content,
+        checkOpen(component, options),
+      ) as Promise<DialogResult<Component>>;
+    } catch (error) {
+      return Promise.reject(blame(error, 'modalDialog.open()'));
+    }
+  }
+
+  /**
+   * Asks every open dialog to close, the newest first. A template's dialog gets
+   * a call of its `onClose`.
+   */
+  @action
+  closeAll(): void {
+    openDialogsOf(ownerOf(this)).closeAll();
+  }
+}
+
+declare module '@ember/service' {
+  interface Registry {
+    'modal-dialog': ModalDialogService;
+  }
 }

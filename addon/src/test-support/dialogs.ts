@@ -1,0 +1,55 @@
+import { click, triggerKeyEvent } from '@ember/test-helpers';
+import { anatomy } from '../layers/presence-anatomy.ts';
+
+/** The `z-index` that decides where a dialog paints among the others. */
+function level(dialog: Element): number {
+  const { root, overlay } = anatomy(dialog);
+  const levels = [root, overlay ?? dialog, dialog].map((part) =>
+    parseInt(getComputedStyle(part).zIndex),
+  );
+  return levels.find((value) => !isNaN(value)) ?? 0;
+}
+
+/** The containers of the open dialogs, from the bottom one to the top one. */
+export function findDialogs(): HTMLElement[] {
+  return [...document.querySelectorAll<HTMLElement>('.ember-modal-dialog')]
+    .filter((dialog) => !dialog.closest('[inert][data-state="closing"]'))
+    .sort((a, b) => level(a) - level(b));
+}
+
+function topFor(helper: string): HTMLElement {
+  const all = findDialogs();
+  const top =
+    all.findLast((each) => each.matches('[role$="dialog"]')) ?? all.at(-1);
+  if (top) return top;
+  throw new Error(
+    `${helper}(): no dialog is open. Await the step that opens it first; after modalDialog.open(), await settled().`,
+  );
+}
+
+/** The top dialog's container, passing over tooltips. Throws if none is open. */
+export const findTopDialog = (): HTMLElement => topFor('findTopDialog');
+
+/** Presses Escape, as a user of the top dialog would. */
+export async function dismissByEscape(): Promise<void> {
+  const dialog = topFor('dismissByEscape');
+  const focused = document.activeElement;
+  const target = focused && dialog.contains(focused) ? focused : dialog;
+  await triggerKeyEvent(target, 'keydown', 'Escape');
+  await triggerKeyEvent(
+    document.activeElement ?? document.body,
+    'keyup',
+    'Escape',
+  );
+}
+
+/** Clicks the top dialog's overlay. */
+export async function dismissByOverlay(): Promise<void> {
+  const dialog = topFor('dismissByOverlay');
+  const { overlay } = anatomy(dialog);
+  if (!overlay)
+    throw new Error(
+      `dismissByOverlay(): the top dialog ("${dialog.textContent.trim().slice(0, 40)}") has no overlay. Use dismissByEscape(), or click outside it if it has @clickOutsideToClose.`,
+    );
+  await click(overlay);
+}

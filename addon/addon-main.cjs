@@ -1,6 +1,5 @@
 'use strict';
 
-// Only classic builds load this file.
 const { existsSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { addonV1Shim } = require('@embroider/addon-shim');
@@ -10,12 +9,25 @@ const root = existsSync(join(__dirname, 'package.json'))
   ? __dirname
   : dirname(__dirname);
 
+const publicFolder = join(__dirname, 'dist/_public_');
+
 module.exports = {
   ...addonV1Shim(root),
 
+  // @ember/test-waiters 3 empties itself in favour of any newer copy that it
+  // sees, which would leave an older app's test helpers with none. Unseen, ours
+  // is bundled all the same, and the two share their list of waiters.
+  shouldIncludeChildAddon: ({ name }) => name !== '@ember/test-waiters',
+
   // Lets app.css and app.scss import the stylesheets, by old or new name.
   treeForStyles() {
-    const styles = this.treeGenerator(join(__dirname, 'dist/_styles_'));
+    const styles = this.treeGenerator(join(publicFolder, 'assets'));
     return this._super.treeForStyles.call(this, styles);
+  },
+
+  // The shim's own tree would bring the copies meant for Vite, and ember-cli 4
+  // cannot read it.
+  treeForPublic() {
+    return this.treeGenerator(publicFolder);
   },
 };

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { basename, relative } from 'node:path';
 import { Addon } from '@embroider/addon-dev/rollup';
 import { babel } from '@rollup/plugin-babel';
 
@@ -11,20 +12,39 @@ const resolvable = [
   'instance-initializers/*.js',
 ];
 
-/** Copies the stylesheets to the paths by which classic builds import them. */
-const classicStyles = {
-  name: 'classic-styles',
+/**
+ * Unless something bundles an app's `app.css`, the browser follows its
+ * `@import`s. This makes the copies that `public-assets` puts in their way: one
+ * set for builds, and one for Vite's development server.
+ */
+const publicStyles = {
+  name: 'public-styles',
   generateBundle() {
-    for (const folder of ['ember-aloft', 'ember-modal-dialog']) {
-      for (const file of readdirSync('styles')) {
-        this.emitFile({
-          type: 'asset',
-          fileName: `_styles_/${folder}/${file}`,
-          source: readFileSync(`styles/${file}`),
-        });
-      }
+    const { 'ember-addon': meta } = JSON.parse(readFileSync('package.json'));
+    for (const path of Object.keys(meta['public-assets'])) {
+      this.emitFile({
+        type: 'asset',
+        fileName: relative('dist', path),
+        source: readFileSync(`styles/${basename(path)}`),
+      });
     }
   },
+};
+
+/**
+ * In a classic build, Ember's modules are AMD. When a `"type": "module"` package
+ * imports the default of one, webpack hands it the whole module instead.
+ */
+const amdDefaults = {
+  name: 'amd-defaults',
+  renderChunk: (code) => ({
+    code: code.replace(
+      /^import ([\w$]+)(.* from '@(?:ember|glimmer)\/.*';)$/gm,
+      'import $1_$2 const $1 = $1_.default ?? $1_;',
+    ),
+    // No other line moves.
+    map: null,
+  }),
 };
 
 export default {
@@ -37,7 +57,8 @@ export default {
     addon.dependencies(),
     babel({ extensions: ['.js', '.ts', '.gts'], babelHelpers: 'bundled' }),
     addon.gjs(),
-    classicStyles,
+    publicStyles,
+    amdDefaults,
     process.env.TYPES && addon.declarations('declarations'),
     addon.clean(),
   ],

@@ -22,17 +22,20 @@ const read = (file) => JSON.parse(readFileSync(file, 'utf8'));
 const root = read(rootFile);
 const addon = read(new URL('addon/package.json', rootFile));
 
-/** Points every relative path among the values into `addon/`. */
+/** Points every path to a file of the package into `addon/`. */
 const rebase = (fields) =>
-  JSON.parse(JSON.stringify(fields), (_, value) =>
-    typeof value === 'string' ? value.replace(/^\.\//, './addon/') : value,
+  JSON.parse(
+    JSON.stringify(fields).replace(
+      /"\.\/(?=dist\/|declarations\/|styles\/|[\w-]+\.(cjs|d\.ts)")/g,
+      '"./addon/',
+    ),
   );
 
 const synced = {
   ...root,
   ...Object.fromEntries(COPIED.map((key) => [key, addon[key]])),
   files: addon.files.map((file) => `addon/${file}`),
-  exports: { ...rebase(addon.exports), './package.json': './package.json' },
+  exports: rebase(addon.exports),
   'ember-addon': {
     ...rebase(addon['ember-addon']),
     main: `addon/${addon['ember-addon'].main}`,

@@ -1,11 +1,5 @@
-import {
-  controlledBy,
-  EXPANDED,
-  isKept,
-  isNewcomer,
-  owns,
-  popupsOf,
-} from './ownership.ts';
+import { controlledBy, EXPANDED, isKept, owns, popupsOf } from './ownership.ts';
+import { isNewcomer } from './page.ts';
 import { reachable, stack, type Layer } from './stack.ts';
 import { floats, holds, originOf, pathOf } from './tree.ts';
 

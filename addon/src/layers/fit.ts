@@ -1,7 +1,7 @@
 import { getContainingBlock } from '@floating-ui/utils/dom';
 import type { Layer } from './stack.ts';
 import { override } from './styles.ts';
-import { pathOf } from './tree.ts';
+import { pathOf, tabbablesIn } from './tree.ts';
 
 /** A dialog with less than this in view has been put aside on purpose. */
 const LEAST_IN_VIEW = 100;
@@ -67,11 +67,11 @@ export function keepInView(layer: Layer, signal: AbortSignal): void {
     });
     // The keyboard has to be able to reach whatever scrolls.
     const { tabIndex } = container;
-    container.tabIndex = 0;
+    if (!tabbablesIn(container).length) container.tabIndex = 0;
     container.scrollTop = scrolled;
     uncap = () => {
       undo();
-      container.tabIndex = tabIndex;
+      if (container.tabIndex > tabIndex) container.tabIndex = tabIndex;
     };
   };
   // Resizing an element from its own observer is reported as a loop.

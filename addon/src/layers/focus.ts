@@ -81,6 +81,15 @@ export function holdFocus(layer: Layer, signal: AbortSignal): void {
   signal.addEventListener('abort', () => observer.disconnect());
 }
 
+/** Whether focus was last in the dialog, which may already be out of the page. */
+export function hadFocus(layer: Layer): boolean {
+  const last = latest.focused?.deref();
+  // A field that opens its dialog on focus would open it again.
+  return last === layer.overlay
+    ? !layer.openers[0]?.matches('input,textarea')
+    : !!last && owns(layer, last);
+}
+
 /** The element that replaced a lost opener, or else the nearest thing to it. */
 function successorOf(opener: HTMLElement): HTMLElement | undefined {
   const twin = document.getElementById(opener.id);

@@ -1,5 +1,7 @@
+import { isElement } from '../input/values.ts';
 import { targetOf } from '../positioning/attach.ts';
 import { LIVE, MARKED, owns, popupsOf, wormholedFrom } from './ownership.ts';
+import { childrenOf } from './page.ts';
 import { reachable, stack, type Layer } from './stack.ts';
 import { holds, pathOf } from './tree.ts';
 
@@ -16,62 +18,41 @@ const WATCHED = [
   'data-aloft-keep',
 ];
 
+const KEPT = `${MARKED},${OUTLET}`;
+
 /** The elements that we made inert. */
 const covered = new Set<Element>();
+/** What may be exempt. Searching a big page on every change would be slow. */
+const candidates = new Set<Element>();
+let current: Layer | undefined;
 let observer: MutationObserver | undefined;
-const pages = new WeakMap<Layer, Element[]>();
 
-const childrenOf = (element: Element) => [
-  ...element.children,
-  ...(element.shadowRoot?.children ?? []),
-];
-
-/** An empty `div` is where some library will put its popups or toasts. */
-const isVacant = (element: Element) =>
-  element.matches('div:not([tabindex],[contenteditable])') &&
-  !childrenOf(element).length &&
-  !element.textContent.trim();
-
-/** What was beside the dialog when it opened. Later arrivals stay usable. */
-function pageOf(layer: Layer): Element[] {
-  if (!pages.has(layer)) {
-    const path: Element[] = pathOf(layer.container);
-    const beside = path
-      .slice(1, -1)
-      .flatMap(childrenOf)
-      .filter(
-        (element) =>
-          !path.includes(element) &&
-          !isVacant(element) &&
-          (element.parentNode !== document.body || layer.page.has(element)),
-      );
-    pages.set(layer, beside);
-  }
-  return pages.get(layer)!;
+function search(root: Node): void {
+  const element = root as Element;
+  // Whatever is tethered has an inline style.
+  const found = element.querySelectorAll?.(`${KEPT},${LIVE},[style]`) ?? [];
+  for (const each of isElement(root) ? [element, ...found] : found)
+    if (targetOf(each) || each.matches(`${KEPT},${LIVE}`)) candidates.add(each);
 }
 
 /** Everything that stays usable under a modal dialog. */
 function exempt(modal: Layer): Element[] {
   const above = reachable();
   const below = stack.filter((layer) => !above.includes(layer));
-  const roots = new Set([document, modal.container.getRootNode() as Document]);
-  const find = (selector: string) =>
-    [...roots].flatMap((root) => [
-      ...root.querySelectorAll<HTMLElement>(selector),
-    ]);
+  for (const element of candidates)
+    if (!element.isConnected) candidates.delete(element);
 
   const guests = [
     ...above.flatMap(({ container }) => [
       ...wormholedFrom(container),
       ...popupsOf(container),
     ]),
-    ...find('[style]').filter(
+    ...[...candidates].filter(
       (element) =>
-        targetOf(element) && above.some((layer) => owns(layer, element)),
-    ),
-    ...find(`${MARKED},${OUTLET}`),
-    ...find(LIVE).filter(
-      (region) => !below.some(({ container }) => holds(container, region)),
+        element.matches(KEPT) ||
+        (element.matches(LIVE) &&
+          !below.some(({ container }) => holds(container, element))) ||
+        (targetOf(element) && above.some((layer) => owns(layer, element))),
     ),
   ].filter(
     (element) =>
@@ -90,25 +71,31 @@ function toCover(modal: Layer): Set<Element> {
     if (open.has(element)) childrenOf(element).forEach(cover);
     else wanted.add(element);
   };
-  pageOf(modal).forEach(cover);
+  modal.page?.parts.forEach(cover);
   for (const { order, wrapper, container } of stack)
     if (order < modal.order) cover(wrapper.isConnected ? wrapper : container);
   return wanted;
 }
 
-function disown(records: MutationRecord[]): void {
-  // The app has set or removed `inert` itself, and its word stands afterwards.
-  for (const { attributeName, target } of records)
+function absorb(records: MutationRecord[]): void {
+  for (const { attributeName, target, addedNodes } of records) {
+    // The app has set or removed `inert` itself, and its word stands afterwards.
     if (attributeName === 'inert') covered.delete(target as Element);
+    else if (attributeName) search(target);
+    addedNodes.forEach(search);
+  }
 }
-
-/** To be called when a dialog has moved, and so has other neighbours. */
-export const forgetPage = (layer: Layer): boolean => pages.delete(layer);
 
 /** Makes all but `modal` inert, and keeps it so. With none, restores the page. */
 export function isolate(modal: Layer | undefined): void {
-  disown(observer?.takeRecords() ?? []);
+  absorb(observer?.takeRecords() ?? []);
   observer?.disconnect();
+  const roots = new Set(modal && [document, modal.container.getRootNode()]);
+  if (modal !== current) {
+    current = modal;
+    candidates.clear();
+    roots.forEach(search);
+  }
 
   const wanted = modal ? toCover(modal) : new Set<Element>();
   for (const element of covered) {
@@ -125,11 +112,11 @@ export function isolate(modal: Layer | undefined): void {
   observer =
     modal &&
     new MutationObserver((records) => {
-      disown(records);
+      absorb(records);
       if (modal.container.isConnected) isolate(modal);
     });
-  for (const root of [document, modal?.container.getRootNode()])
-    observer?.observe(root!, {
+  for (const root of roots)
+    observer?.observe(root, {
       subtree: true,
       childList: true,
       attributeFilter: WATCHED,

@@ -7,20 +7,19 @@ import { keepInView } from './fit.ts';
 import {
   chosenFocus,
   findOpeners,
+  hadFocus,
   holdFocus,
   returnFocus,
   takeFocus,
 } from './focus.ts';
-import { latest } from './gesture.ts';
-import { forgetPage, isolate } from './inert.ts';
+import { isolate } from './inert.ts';
 import { labelByHeading } from './label.ts';
 import { closeOnOutsideClick } from './outside-click.ts';
-import { owns } from './ownership.ts';
+import { Page } from './page.ts';
 import { restack } from './paint-order.ts';
 import { lockScroll } from './scroll-lock.ts';
 import { stack, topModal, type Layer, type LayerOptions } from './stack.ts';
 import { manageTab } from './tab-order.ts';
-import { floats, holds } from './tree.ts';
 
 let opened = 0;
 
@@ -31,12 +30,12 @@ let opened = 0;
 export class Opening {
   readonly order = ++opened;
   readonly openers = typeof document === 'undefined' ? [] : findOpeners();
-  page?: Element[];
+  inBody?: Node[];
 
   /** Call it once the render is in the page, before any modifier adds a picker. */
   notePage(): void {
     if (typeof document !== 'undefined')
-      this.page ??= [...document.body.children];
+      this.inBody ??= [...document.body.childNodes];
   }
 }
 
@@ -57,17 +56,21 @@ const listen = toggle((signal) => {
   manageTab(signal);
 });
 
-/** Brings the page in line with the stack. */
-function syncPage(): void {
+/** What a dialog that has opened or changed does before and after `sync`. */
+type Update = Record<'before' | 'after', () => void>;
+const changed = new Map<Layer, Update>();
+
+/** Brings the page in line with the stack, once for each render. */
+function sync(): void {
   const modal = topModal();
+  const updates = [...changed.values()];
+  changed.clear();
+  for (const { before } of updates) before();
   lockScroll(!!modal);
   isolate(modal);
   restack();
+  for (const { after } of updates) after();
 }
-
-/** Some pickers keep one hidden popup in `body`, and show it when asked. */
-const isDormantPopup = (element: Element) =>
-  getComputedStyle(element).display === 'none' && floats(element);
 
 interface LayerSignature {
   Element: HTMLElement;
@@ -88,7 +91,7 @@ type Named = LayerSignature['Args']['Named'];
 /** Keeps a dialog's container on the stack, with all that comes with that. */
 export default class LayerModifier extends Modifier<LayerSignature> {
   #layer?: Layer;
-  #update?: () => void;
+  #update?: Update;
 
   override modify(
     container: HTMLElement,
@@ -97,8 +100,9 @@ export default class LayerModifier extends Modifier<LayerSignature> {
   ): void {
     if (this.#layer) this.#layer.options = options;
     else this.#open(container, options, { ...named });
+    changed.set(this.#layer!, this.#update!);
     // By then the dialog is at its destination, and has been positioned.
-    schedule('afterRender', this.#update!);
+    scheduleOnce('afterRender', sync);
   }
 
   #open(container: HTMLElement, options: LayerOptions, named: Named): void {
@@ -110,7 +114,6 @@ export default class LayerModifier extends Modifier<LayerSignature> {
       overlay: frame.overlay,
       order: opening.order,
       openers: opening.openers,
-      page: new Set(opening.page?.filter((it) => !isDormantPopup(it))),
     });
     stack.push(layer);
     stack.sort((a, b) => b.order - a.order);
@@ -128,27 +131,31 @@ export default class LayerModifier extends Modifier<LayerSignature> {
         );
     });
 
-    let home: Node | null;
-    this.#update = () => {
-      if (!stack.includes(layer)) return;
-      if (home !== (home = layer.wrapper.parentNode)) forgetPage(layer);
-      syncPage();
-      name(/dialog/.test(container.getAttribute('role') ?? ''));
-      beModal(layer.options.modal);
+    let home: Node | null | undefined;
+    this.#update = {
+      before() {
+        const { modal, onClose } = layer.options;
+        const { parentNode } = layer.wrapper;
+        if (home === parentNode || !(modal || onClose)) return;
+        home = parentNode;
+        layer.page = new Page(container, opening.inBody ?? []);
+      },
+      after() {
+        name(/dialog/.test(container.getAttribute('role') ?? ''));
+        beModal(layer.options.modal);
+      },
     };
 
     registerDestructor(this, () => {
       const { modal, returnFocus: wanted } = layer.options;
-      const last = latest.focused?.deref();
-      const hadFocus =
-        !!last && (holds(layer.overlay, last) || owns(layer, last));
+      changed.delete(layer);
       stack.splice(stack.indexOf(layer), 1);
       name(false);
       beModal(false);
       listen(!!stack.length);
       // Not before the end of the render, when another dialog may be opening.
-      scheduleOnce('afterRender', syncPage);
-      if (modal || hadFocus)
+      scheduleOnce('afterRender', sync);
+      if (modal || hadFocus(layer))
         schedule('afterRender', () =>
           returnFocus(
             layer,

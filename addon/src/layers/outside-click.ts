@@ -1,5 +1,6 @@
 import { echoes, latest, PRESSES, presses, startsGesture } from './gesture.ts';
-import { isKept, isNewcomer, owns } from './ownership.ts';
+import { isKept, owns } from './ownership.ts';
+import { isNewcomer } from './page.ts';
 import { reachable, stack, type Layer } from './stack.ts';
 import { originOf } from './tree.ts';
 
@@ -64,9 +65,12 @@ export function closeOnOutsideClick(signal: AbortSignal): void {
     const origin = originOf(event);
     const layer = layerFor(origin);
     const press = presses.get(event);
-    if (!layer || event.button || echoes.has(event)) return;
+    if (!layer || event.button) return;
     if (press && meant.get(press) !== layer) return;
-    if (origin !== layer.overlay) return void meant.set(event, layer);
+    if (origin !== layer.overlay) {
+      if (!echoes.has(event)) meant.set(event, layer);
+      return;
+    }
     const { onClickOverlay, onClose, closeOnOverlayClick } = layer.options;
     (onClickOverlay ?? (closeOnOverlayClick ? onClose : undefined))?.();
   });

@@ -1,5 +1,5 @@
 import { splitClasses } from '../input/values.ts';
-import { logicalParent } from '../portal/origin.ts';
+import { contentAt, logicalParent } from '../portal/origin.ts';
 import { targetOf } from '../positioning/attach.ts';
 import type { Layer } from './stack.ts';
 import { floats, holds, pathOf } from './tree.ts';
@@ -31,13 +31,6 @@ export function popupsOf(scope: Element): HTMLElement[] {
       (popup) =>
         pathOf(popup).find((box) => !holds(box, scope) && floats(box)) ?? popup,
     );
-}
-
-function contentAt(anchor: Node): Node[] {
-  if (anchor.nodeValue) return [];
-  return [...document.body.querySelectorAll('*')].filter(
-    (element) => logicalParent(element) === anchor,
-  );
 }
 
 /** The elements that are written in `scope` and wormholed out of it. */
@@ -73,9 +66,3 @@ export const isKept = ({ container }: Layer, node: Node): boolean =>
     (element) =>
       element.matches(`${MARKED},${LIVE}`) && !holds(element, container),
   );
-
-/** Whether a node is in something appended to `body` since the dialog opened. */
-export function isNewcomer({ page, container }: Layer, node: Node): boolean {
-  const top = pathOf(node).at(-3);
-  return !!top && !page.has(top) && !holds(top, container);
-}

@@ -1,3 +1,5 @@
+import type { Page } from './page.ts';
+
 export interface LayerOptions {
   modal: boolean;
   inPlace: boolean;
@@ -21,8 +23,8 @@ export interface Layer {
   order: number;
   /** What may have opened it, likeliest first. */
   openers: HTMLElement[];
-  /** The children of `body` at the time. */
-  page: Set<Element>;
+  /** Only for a dialog that is modal or can be closed. */
+  page?: Page;
 }
 
 /** The open dialogs of every app on the page, the top one first. */

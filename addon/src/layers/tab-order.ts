@@ -46,7 +46,8 @@ function enter(element: HTMLElement | undefined): void {
 /** The non-modal dialogs that come after their target in the tab order. */
 const popovers = () =>
   reachable().filter(
-    ({ options }) => !options.modal && !options.inPlace && options.onClose,
+    ({ options: { modal, inPlace, onClose }, container }) =>
+      !modal && !inPlace && onClose && tabbablesIn(container).length,
   );
 
 /** The stops on each side of where a non-modal dialog logically is. */
@@ -60,9 +61,9 @@ function neighbours(layer: Layer): (HTMLElement | undefined)[] {
   if (!anchor) return [];
 
   const home = stack.find((other) => holds(other.container, anchor));
+  const others = popovers().filter((other) => other !== home);
   const stops = tabbablesIn(home?.container ?? document.body).filter(
-    (stop) =>
-      !popovers().some((it) => it !== home && holds(it.container, stop)),
+    (stop) => !others.some((other) => holds(other.container, stop)),
   );
   const inside = stops.findLastIndex((stop) => holds(anchor, stop));
   const index =
@@ -117,7 +118,7 @@ function fence(current: HTMLElement): void {
 function redirect(current: HTMLElement | undefined, back: boolean) {
   for (const layer of popovers()) {
     const stops = tabbablesIn(layer.container);
-    if (current && stops.length && current === neighbours(layer)[+back])
+    if (current && current === neighbours(layer)[+back])
       return stops.at(back ? -1 : 0);
   }
 
@@ -140,7 +141,7 @@ function prepare(): void {
   // A popover is entered from its target, and not again where it is rendered.
   for (const layer of popovers()) {
     const { container } = layer;
-    if (holds(container, current) || container.inert) continue;
+    if (holds(container, current)) continue;
     if (!neighbours(layer).some(Boolean)) continue;
     container.inert = true;
     pending.push(() => (container.inert = false));

@@ -89,6 +89,7 @@ for (const fullPage of [false, true])
         const s = dialogState();
         await render(
           <template>
+            {{! template-lint-disable require-input-label }}
             <input id="field" aria-label="City" {{on "focus" s.show}} />
             {{#if s.open}}<ModalDialog
                 @tetherTarget="#field"

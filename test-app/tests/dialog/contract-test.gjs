@@ -85,7 +85,7 @@ module('dialog | contract', function (hooks) {
           @containerClass="a"
           @containerClassNames={{array "b" "c"}}
           @overlayClass="d"
-          @overlayClassNames="e  f"
+          @overlayClassNames="e f"
           @wrapperClass="g"
           @wrapperClassNames={{array "h"}}
         />

@@ -278,6 +278,7 @@ module('dialog | dismissal', function (hooks) {
       const prevent = (event) => event.preventDefault();
       await render(
         <template>
+          {{! template-lint-disable require-input-label }}
           <ModalDialog @onClose={{s.ignore}}>
             <input id="text" aria-label="Text" />
             <input id="handled" aria-label="Handled" {{on "keydown" prevent}} />

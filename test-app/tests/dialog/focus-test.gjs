@@ -122,6 +122,7 @@ module('dialog | focus', function (hooks) {
       });
       await render(
         <template>
+          {{! template-lint-disable require-input-label }}
           <B @id="before" /><div role="status"><B @id="toast" /></div>
           <ModalDialog>
             <input id="r1" type="radio" name="r" aria-label="1" />
@@ -146,6 +147,7 @@ module('dialog | focus', function (hooks) {
       const s = dialogState({ frame: false });
       await render(
         <template>
+          {{! template-lint-disable require-input-label }}
           <ModalDialog>
             <B @id="a" />
             {{#if s.frame}}

@@ -130,6 +130,7 @@ module('dialog | other libraries', function (hooks) {
       const dormant = picker('dormant', 'hidden');
       await render(
         <template>
+          {{! template-lint-disable require-input-label }}
           <main>
             <p id="page">Page</p>
             <div class="float">

@@ -46,7 +46,7 @@ module('dialog | the page', function (hooks) {
       <template>
         <main><p id="text">Text</p><p id="live" aria-live="polite"></p></main>
         <aside id="was" inert="inert">Inert already</aside>
-        <aside id="becomes">Inert later</aside>
+        <p id="becomes">Inert later</p>
         {{#if s.open}}<ModalDialog />{{/if}}
       </template>,
     );

@@ -155,6 +155,7 @@ for (const fullPage of [false, true]) {
         const s = dialogState();
         await render(
           <template>
+            {{! template-lint-disable require-input-label }}
             <input id="search" aria-label="Search" />
             <svg id="chart" width="400" height="300"></svg>
             {{#if s.tooltipTarget}}

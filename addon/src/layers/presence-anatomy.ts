@@ -1,17 +1,18 @@
 export interface Anatomy {
   /** The dialog's outermost element. */
-  root: Element;
-  overlay: Element | undefined;
+  root: HTMLElement;
+  overlay: HTMLElement | undefined;
   /** The elements that carry `data-state`. */
-  parts: Element[];
+  parts: HTMLElement[];
 }
 
-export function anatomy(container: Element): Anatomy {
+export function anatomy(container: HTMLElement): Anatomy {
   const wrapper = container.matches('.emd-in-place')
     ? null
-    : container.closest('.ember-modal-wrapper');
+    : container.closest<HTMLElement>('.ember-modal-wrapper');
   const overlay =
-    wrapper?.querySelector(':scope > [data-emd-overlay]') ?? undefined;
+    wrapper?.querySelector<HTMLElement>(':scope > [data-emd-overlay]') ??
+    undefined;
   return {
     root: wrapper ?? container,
     overlay,

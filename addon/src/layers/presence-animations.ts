@@ -28,3 +28,11 @@ export function ended(animations: Animation[]): Promise<void> {
     });
   });
 }
+
+const setFade = (value: string) => (parts: HTMLElement[]) => {
+  for (const part of parts) part.style.setProperty('--emd-fade', value);
+};
+
+/** The stylesheet's fade would keep an app's transition from starting. */
+export const withoutFade = setFade('none');
+export const withFade = setFade('initial');

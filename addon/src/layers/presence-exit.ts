@@ -1,5 +1,11 @@
 import { schedule } from '@ember/runloop';
-import { ended, timeLeft, waiter } from './presence-animations.ts';
+import {
+  ended,
+  timeLeft,
+  waiter,
+  withFade,
+  withoutFade,
+} from './presence-animations.ts';
 import { copyOf, type ScrollOffsets } from './presence-copy.ts';
 
 /** Where an element stood: its parent, and the nodes that came after it. */
@@ -15,9 +21,6 @@ export function placeOf(element: Element): Place {
   return { parent: element.parentNode, following };
 }
 
-/** The appearance stylesheet's, which gives way to an app's transition. */
-const DEFAULT_EXIT = 'ember-modal-fade-out';
-
 /** The copies now playing an exit. */
 export const leaving = new Set<HTMLElement>();
 
@@ -29,19 +32,6 @@ export function releaseIds(): void {
     for (const element of withIds(copy)) element.removeAttribute('id');
 }
 
-/** A keyframe animation would keep an app's transition from starting. */
-function beginExit(parts: HTMLElement[]): void {
-  for (const part of parts) {
-    part.style.animationName = 'none';
-    part.dataset['state'] = 'closing';
-  }
-  const inTransition = parts.filter((part) => part.getAnimations().length);
-  for (const part of parts) part.style.animationName = '';
-  for (const part of inTransition)
-    if (getComputedStyle(part).animationName === DEFAULT_EXIT)
-      part.style.animationName = 'none';
-}
-
 async function play(copy: HTMLElement, parts: HTMLElement[]): Promise<void> {
   const animations = () => copy.getAnimations({ subtree: true });
   const token = waiter.beginAsync();
@@ -50,7 +40,9 @@ async function play(copy: HTMLElement, parts: HTMLElement[]): Promise<void> {
     // To the browser the copy is new, so its content would enter all over again.
     for (const each of animations())
       if (isFinite(timeLeft(each))) each.finish();
-    beginExit(parts);
+    withoutFade(parts);
+    for (const part of parts) part.setAttribute('data-state', 'closing');
+    withFade(parts.filter((part) => !part.getAnimations().length));
     const exit = animations().filter((each) => timeLeft(each) > 0);
     if (exit.some((each) => isFinite(timeLeft(each)))) await ended(exit);
   } finally {
@@ -65,8 +57,8 @@ async function play(copy: HTMLElement, parts: HTMLElement[]): Promise<void> {
  * `parts` are the elements that carry `data-state`.
  */
 export function playExit(
-  root: Element,
-  parts: Element[],
+  root: HTMLElement,
+  parts: HTMLElement[],
   { parent, following }: Place,
   scrolled: ScrollOffsets,
 ): void {
@@ -76,7 +68,7 @@ export function playExit(
     tree,
     ...tree.querySelectorAll<HTMLElement>('[data-state]'),
   ];
-  const originals = stateful(root as HTMLElement);
+  const originals = stateful(root);
   const copiedParts = stateful(copy).filter((_, index) =>
     parts.includes(originals[index]!),
   );

@@ -4,7 +4,7 @@ import Modifier from 'ember-modifier';
 import { hostOf, ownerOf } from '../app/owner.ts';
 import { report } from '../input/report.ts';
 import { anatomy } from './presence-anatomy.ts';
-import { ended, waiter } from './presence-animations.ts';
+import { ended, waiter, withFade, withoutFade } from './presence-animations.ts';
 import type { ScrollOffsets } from './presence-copy.ts';
 import {
   leaving,
@@ -39,6 +39,9 @@ class WatchRemoval extends Helper<{
 
 export { WatchRemoval as watchRemoval };
 
+const hasTransition = (part: Element) =>
+  /[1-9]/.test(getComputedStyle(part).transitionDuration);
+
 interface PresenceSignature {
   Element: HTMLElement;
   Args: { Positional: [enabled: boolean]; Named: { dialog: object } };
@@ -63,22 +66,27 @@ export default class Presence extends Modifier<PresenceSignature> {
     this.#stop = enabled ? this.#watch(container, dialog) : undefined;
   }
 
-  #show(container: Element): void {
+  #show(container: HTMLElement): void {
     for (const part of anatomy(container).parts)
       if (part.getAttribute('data-state') !== this.#state)
         part.setAttribute('data-state', this.#state!);
   }
 
-  async #enter(container: Element): Promise<void> {
+  async #enter(container: HTMLElement): Promise<void> {
     // The content's own animations, such as a progress bar, are not waited for.
     const entrance = () =>
       ended(anatomy(container).parts.flatMap((part) => part.getAnimations()));
     const token = waiter.beginAsync();
     // By then the dialog has been positioned, and a transition starts there.
     await Promise.resolve();
-    const { textContent } = anatomy(container).root;
+    const { root, parts } = anatomy(container);
+    // The same words are taken to be the same dialog, reopened in mid-exit.
     for (const copy of leaving)
-      if (copy.textContent === textContent) copy.remove();
+      if (copy.textContent === root.textContent) copy.remove();
+    if (parts.some(hasTransition)) {
+      withoutFade(parts);
+      withFade(parts.filter((part) => getComputedStyle(part).opacity === '1'));
+    }
 
     await entrance();
     this.#state = 'open';
@@ -87,7 +95,7 @@ export default class Presence extends Modifier<PresenceSignature> {
     waiter.endAsync(token);
   }
 
-  #watch(container: Element, dialog: object): () => void {
+  #watch(container: HTMLElement, dialog: object): () => void {
     // An in-place dialog is out of the page before any destructor runs, and
     // has lost its place and its scroll offsets.
     const place: Place = placeOf(anatomy(container).root);

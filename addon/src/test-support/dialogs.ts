@@ -2,7 +2,7 @@ import { click, triggerKeyEvent } from '@ember/test-helpers';
 import { anatomy } from '../layers/presence-anatomy.ts';
 
 /** The `z-index` that decides where a dialog paints among the others. */
-function level(dialog: Element): number {
+function level(dialog: HTMLElement): number {
   const { root, overlay } = anatomy(dialog);
   const levels = [root, overlay ?? dialog, dialog].map((part) =>
     parseInt(getComputedStyle(part).zIndex),

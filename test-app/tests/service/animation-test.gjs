@@ -13,6 +13,7 @@ import { findDialogs } from 'ember-aloft/test-support';
 import { modifier } from 'ember-modifier';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
+import { devtools, realTest } from '../helpers/real-input';
 import { setupStyles } from './styles';
 
 class State {
@@ -22,6 +23,8 @@ class State {
 /** An exit that lasts until the test ends it. */
 const HELD = `.ember-modal-dialog[data-state=closing] { animation: held 50s }
   @keyframes held { to { outline-color: red } }`;
+
+const chromiumTest = /Chrome/.test(navigator.userAgent) ? realTest : test.skip;
 
 const frame = () => new Promise(requestAnimationFrame);
 const names = (element) =>
@@ -256,6 +259,32 @@ module('service > animation', function (hooks) {
     assert.deepEqual(names(await begin(false)), ['opacity']);
     await settled();
     assert.dom('#dialog').doesNotExist();
+  });
+
+  test('@starting-style runs as the entrance, with the fade turned off', async function (assert) {
+    this.css(`#dialog { transition: opacity 200ms; animation: none }
+      @starting-style { #dialog { opacity: 0 } }`);
+    await render(Plain);
+    assert.deepEqual(names(await begin(true)), ['opacity']);
+    await settled();
+    assert.dom('#dialog').hasStyle({ opacity: '1' });
+  });
+
+  chromiumTest('the fade respects reduced motion', async function (assert) {
+    const emulate = (value) =>
+      devtools('Emulation.setEmulatedMedia', {
+        features: [{ name: 'prefers-reduced-motion', value }],
+      });
+    await emulate('reduce');
+    try {
+      await render(Plain);
+      await begin(true);
+      assert.deepEqual(names(find('#dialog')), []);
+      await begin(false);
+      assert.dom('.ember-modal-wrapper').doesNotExist();
+    } finally {
+      await emulate('');
+    }
   });
 
   for (const animation of [

@@ -4,7 +4,7 @@ export default {
   overrides: [
     {
       // Fixtures set up layouts inline and use the old curly forms on purpose.
-      files: ['test-app/**'],
+      files: ['compat/**', 'test-app/**'],
       rules: {
         'no-curly-component-invocation': false,
         'no-forbidden-elements': false,

@@ -25,8 +25,7 @@ module.exports = {
     return this._super.treeForStyles.call(this, styles);
   },
 
-  // The shim's own tree would bring the copies meant for Vite, and ember-cli 4
-  // cannot read it.
+  // ember-cli 4 cannot read the tree that the shim makes for `public-assets`.
   treeForPublic() {
     return this.treeGenerator(publicFolder);
   },

@@ -14,8 +14,7 @@ const resolvable = [
 
 /**
  * Unless something bundles an app's `app.css`, the browser follows its
- * `@import`s. This makes the copies that `public-assets` puts in their way: one
- * set for builds, and one for Vite's development server.
+ * `@import`s. This makes the copies that `public-assets` puts in their way.
  */
 const publicStyles = {
   name: 'public-styles',

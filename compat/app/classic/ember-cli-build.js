@@ -1,0 +1,6 @@
+const EmberApp = require('ember-cli/lib/broccoli/ember-app');
+
+module.exports = (defaults) =>
+  new EmberApp(defaults, {
+    sourcemaps: { enabled: false },
+  }).toTree();

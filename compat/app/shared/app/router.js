@@ -1,0 +1,12 @@
+import EmberRouter from '@ember/routing/router';
+import config from 'smoke/config/environment';
+
+export default class Router extends EmberRouter {
+  location = config.locationType;
+  rootURL = config.rootURL;
+}
+
+Router.map(function () {
+  this.route('with-root');
+  this.route('without-root');
+});

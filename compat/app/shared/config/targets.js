@@ -1,0 +1,3 @@
+module.exports = {
+  browsers: ['last 1 Chrome versions', 'last 1 Firefox versions'],
+};

@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { check } from '../report.js';
+import { sh } from '../shell.js';
+import { visit } from './visit.js';
+
+const ONCE = {
+  '/with-root': [
+    '#early > .sent',
+    '#late > .sent:first-of-type',
+    '#late > .sent:nth-of-type(2)',
+    '#modal-overlays',
+    '#modal-overlays .ember-modal-dialog',
+    'h1',
+  ],
+  '/without-root': ['#modal-overlays', '#modal-overlays h1', 'h1', '.sent'],
+};
+const SENT = ['awaited', 'in place', 'tethered', 'to early', 'to late'];
+
+/** Looks at the live page, or else at `html`, where no script has run. */
+async function assertOneCopy(page, url, html) {
+  const { counts, sent } = await page.evaluate(
+    ([selectors, html]) => {
+      const root = html
+        ? new DOMParser().parseFromString(html, 'text/html')
+        : document;
+      return {
+        counts: selectors.map((it) => [it, root.querySelectorAll(it).length]),
+        sent: [...root.querySelectorAll('.sent')].map((it) =>
+          it.textContent.trim(),
+        ),
+      };
+    },
+    [ONCE[url], html],
+  );
+  assert.deepEqual(
+    counts.filter(([, count]) => count !== 1),
+    [],
+  );
+  if (url === '/with-root') assert.deepEqual(sent.sort(), SENT);
+}
+
+export async function checkServer(app) {
+  const label = `${app.label}, ${app.server}`;
+  const script = join(import.meta.dirname, 'render.js');
+
+  for (const url of Object.keys(ONCE)) {
+    const isRendered = await check(`${label}: ${url} has no server error`, () =>
+      sh(`node "${script}" ${app.server} ${url}`, app.folder),
+    );
+    if (!isRendered) continue;
+
+    if (url === '/with-root') {
+      const html = readFileSync(join(app.folder, `dist${url}.html`), 'utf8');
+      await check(`${label}: the HTML has each block at its destination`, () =>
+        visit(app, '/', (page) => assertOneCopy(page, url, html)),
+      );
+    }
+    await check(`${label}: ${url} has one copy after boot`, () =>
+      visit(app, url, async (page) => {
+        // Only a dialog that is running takes focus.
+        await page.waitForSelector('.ember-modal-dialog:focus');
+        await assertOneCopy(page, url);
+      }),
+    );
+  }
+}

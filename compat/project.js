@@ -1,0 +1,55 @@
+// Writes, installs and builds a project that uses the addon.
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pnpm, sh } from './shell.js';
+
+export function copySources(folder, ...sources) {
+  for (const source of sources)
+    cpSync(join(import.meta.dirname, source), folder, { recursive: true });
+}
+
+export function writeApp(folder, { build, styles }) {
+  copySources(folder, 'app/shared', `app/${build}`);
+  mkdirSync(join(folder, 'app/styles'), { recursive: true });
+  for (const [name, text] of Object.entries(styles))
+    writeFileSync(join(folder, 'app/styles', name), text);
+}
+
+export async function install(folder, scenario, { tarball, git, commit }) {
+  const manifest = {
+    name: 'smoke',
+    version: '0.0.0',
+    private: true,
+    exports: { './tests/*': './tests/*', './*': './app/*' },
+    devDependencies: scenario.dependencies,
+    ember: { edition: 'octane' },
+    pnpm: {
+      onlyBuiltDependencies: [`ember-aloft@${git}#${commit}&path:addon`],
+      // Glint crashes on 2.4.35.
+      overrides: { '@glint/ember-tsc>@volar/typescript': '2.4.31' },
+    },
+  };
+  if (scenario.build === 'classic') delete manifest.exports;
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify(manifest, null, 2),
+  );
+
+  const npm = 'npm install --save-dev --no-audit --no-fund --prefer-offline';
+  const commands = {
+    'npm-tarball': `${npm} "${tarball}"`,
+    'npm-git': `${npm} "${git}"`,
+    'pnpm-tarball': `${pnpm} add --save-dev "${tarball}"`,
+    'pnpm-git': `${pnpm} add --save-dev "${git}#path:addon"`,
+  };
+  await sh(commands[scenario.install], folder);
+}
+
+export function buildApp(folder, { build, mode = 'development' }) {
+  return build === 'classic'
+    ? sh(`npx ember build --environment ${mode}`, folder, { JOBS: '1' })
+    : sh(`npx vite build --mode ${mode}`, folder, {
+        // Builds the tests for production too.
+        EMBER_CLI_TEST_COMMAND: 'true',
+      });
+}

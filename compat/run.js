@@ -1,0 +1,86 @@
+// Installs the packed addon in real apps outside the workspace, and tests them.
+//
+//   node compat/run.js [--keep] [3.28] [4.12] [5.12] [6.12] [7] [types]
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { launch } from '../scripts/browsers.js';
+import { checkPackage } from './checks/package.js';
+import { checkPage } from './checks/page.js';
+import { checkServer } from './checks/server.js';
+import { checkSuite } from './checks/suite.js';
+import { buildApp, copySources, install, writeApp } from './project.js';
+import { release } from './release.js';
+import { check, summarize } from './report.js';
+import { scenarios, typesConsumer } from './scenarios.js';
+import { sh } from './shell.js';
+
+const AT_ONCE = 2;
+
+const { values, positionals } = parseArgs({
+  options: { keep: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const all = [...scenarios, typesConsumer];
+const names = all.map(({ name }) => name);
+const unknown = positionals.find((name) => !names.includes(name));
+if (unknown) {
+  console.error(`Unknown scenario "${unknown}". Use: ${names.join(', ')}.`);
+  process.exit(1);
+}
+const queue = all.filter(
+  ({ name }) => !positionals.length || positionals.includes(name),
+);
+
+async function testApp(folder, scenario, sources, browser) {
+  const { name, build, mode = 'development' } = scenario;
+  const label = `Ember ${name}`;
+  writeApp(folder, scenario);
+  const isBuilt =
+    (await check(`${label}: installs (${scenario.install})`, () =>
+      install(folder, scenario, sources),
+    )) &&
+    (await check(`${label}: builds (${build}, ${mode})`, () =>
+      buildApp(folder, scenario),
+    ));
+  if (!isBuilt) return;
+
+  const app = { ...scenario, label, folder, browser };
+  await checkSuite(app);
+  await checkPage(app);
+  if (app.server) await checkServer(app);
+}
+
+function testTypes(folder, scenario, sources) {
+  copySources(folder, 'types');
+  return check('types: right uses pass and wrong uses fail', async () => {
+    await install(folder, scenario, sources);
+    await sh('npx ember-tsc', folder);
+  });
+}
+
+const temp = realpathSync(mkdtempSync(join(tmpdir(), 'ember-aloft-')));
+const browser = await launch();
+try {
+  let sources;
+  if (
+    await check('package: packs', async () => (sources = await release(temp)))
+  ) {
+    await checkPackage(sources.tarball);
+    const work = async () => {
+      for (let scenario; (scenario = queue.shift());) {
+        const folder = join(temp, scenario.name);
+        mkdirSync(folder);
+        const test = scenario.build ? testApp : testTypes;
+        await test(folder, scenario, sources, browser);
+      }
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, work));
+  }
+} finally {
+  await browser.close();
+  if (values.keep) console.log(`The apps are in ${temp}`);
+  else rmSync(temp, { recursive: true, force: true });
+}
+summarize();

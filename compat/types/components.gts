@@ -1,0 +1,84 @@
+import { array, hash } from '@ember/helper';
+import {
+  EmberTether,
+  EmberWormhole,
+  ModalDialog,
+  ModalDialogOutlet,
+  TetherDialog,
+  tether,
+} from 'ember-aloft';
+
+declare const button: HTMLElement;
+declare const bar: SVGRectElement | null;
+declare const shadow: ShadowRoot;
+declare const close: () => void;
+declare const needsValue: (value: string) => void;
+
+export class Branded extends ModalDialog {
+  containerClassNames = ['brand'];
+}
+
+const FullScreen = ModalDialog.extend({
+  containerClassNames: 'full-screen-modal',
+  targetAttachment: 'none',
+});
+
+export const Right = <template>
+  <EmberWormhole @to="footer" @waitForDestination={{true}}>Hi</EmberWormhole>
+  <EmberWormhole @destinationElement={{shadow}} @renderInPlace={{false}} />
+
+  <ModalDialog
+    @onClose={{close}}
+    @overlayPosition="sibling"
+    role="alertdialog"
+  >Hi</ModalDialog>
+  <ModalDialog
+    @tetherTarget={{bar}}
+    @targetAttachment="top middle"
+    @attachment="bottom middle"
+    @offset="14px 0"
+  />
+  <TetherDialog @target={{button}} @close={{close}} @container-class="tip" />
+  <Branded @translucentOverlay={{true}} />
+  <FullScreen @containerClassNames={{array "a" "b"}} />
+  <ModalDialogOutlet />
+
+  <EmberTether
+    class="tip"
+    @target="#bar"
+    @attachment="top left"
+    @constraints={{array (hash to="window" attachment="together" pin=true)}}
+  >Hi</EmberTether>
+  <div {{tether bar attachment="top left"}}></div>
+</template>;
+
+export const Wrong = <template>
+  {{! @glint-expect-error: an unknown argument }}
+  <EmberWormhole @too="footer" />
+  {{! @glint-expect-error: a flag is a boolean }}
+  <EmberWormhole @to="footer" @renderInPlace="yes" />
+  {{! @glint-expect-error: there is no element to take attributes }}
+  <EmberWormhole @to="footer" class="wide" />
+  {{! @glint-expect-error: nothing is yielded }}
+  <EmberWormhole @to="footer" as |value|>{{value}}</EmberWormhole>
+
+  {{! @glint-expect-error: a handler is a function }}
+  <ModalDialog @onClose="close" />
+  {{! @glint-expect-error: a handler gets no arguments }}
+  <ModalDialog @onClose={{needsValue}} />
+  {{! @glint-expect-error: an unknown position }}
+  <ModalDialog @overlayPosition="child" />
+  {{! @glint-expect-error: a subclass keeps the signature }}
+  <FullScreen @hasOverlay="no" />
+  {{! @glint-expect-error: a number is no target }}
+  <TetherDialog @target={{1}} />
+  {{! @glint-expect-error: the outlet takes no arguments }}
+  <ModalDialogOutlet @onClose={{close}} />
+
+  {{! @glint-expect-error: constraints are a list }}
+  <EmberTether @constraints="window" />
+  {{! @glint-expect-error: a number is no target }}
+  <div {{tether 1}}></div>
+  {{! @glint-expect-error: an attachment is a string }}
+  <div {{tether button attachment=1}}></div>
+</template>;

@@ -22,6 +22,10 @@ export default defineConfig(
     rules: { 'ember/no-runloop': 'off' },
   },
   {
+    files: ['docs-app/app/**/*.js'],
+    languageOptions: { parser: ember.parser },
+  },
+  {
     files: ['addon/src/tether/**'],
     rules: {
       'no-restricted-imports': [

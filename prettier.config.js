@@ -2,5 +2,11 @@ export default {
   plugins: ['prettier-plugin-ember-template-tag'],
   singleQuote: true,
   templateSingleQuote: false,
-  overrides: [{ files: '*.hbs', options: { singleQuote: false } }],
+  overrides: [
+    { files: '*.hbs', options: { singleQuote: false } },
+    {
+      files: 'docs-app/**/*.md',
+      options: { embeddedLanguageFormatting: 'off' },
+    },
+  ],
 };

@@ -1,0 +1,35 @@
+import { fn } from '@ember/helper';
+import { on } from '@ember/modifier';
+import { service } from '@ember/service';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+
+const ConfirmDelete = <template>
+  <h2>Delete {{@data.name}}?</h2>
+  <div class="actions">
+    <button type="button" {{on "click" (fn @close false)}}>Keep</button>
+    <button type="button" class="primary" {{on "click" (fn @close true)}}>
+      Delete
+    </button>
+  </div>
+</template>;
+
+export default class AskFromCode extends Component {
+  @service modalDialog;
+
+  @tracked result = 'Not asked yet';
+
+  ask = async () => {
+    const answer = await this.modalDialog.open(ConfirmDelete, {
+      data: { name: 'logbook.csv' },
+      translucentOverlay: true,
+      animatable: true,
+    });
+    this.result = `Resolved with ${answer}`;
+  };
+
+  <template>
+    <button type="button" {{on "click" this.ask}}>Delete a file</button>
+    <output>{{this.result}}</output>
+  </template>
+}

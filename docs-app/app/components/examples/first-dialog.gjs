@@ -1,0 +1,23 @@
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { ModalDialog } from 'ember-aloft';
+
+export default class FirstDialog extends Component {
+  @tracked isOpen = false;
+
+  open = () => (this.isOpen = true);
+  close = () => (this.isOpen = false);
+
+  <template>
+    <button type="button" {{on "click" this.open}}>Open a dialog</button>
+
+    {{#if this.isOpen}}
+      <ModalDialog @onClose={{this.close}} @translucentOverlay={{true}}>
+        <h2>You are aloft</h2>
+        <p>Focus stays in here, the page is locked, and Escape closes.</p>
+        <button type="button" {{on "click" this.close}}>Back down</button>
+      </ModalDialog>
+    {{/if}}
+  </template>
+}

@@ -1,0 +1,29 @@
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { ModalDialog } from 'ember-aloft';
+import './full-screen.css';
+
+class FullScreenModal extends ModalDialog {
+  containerClassNames = 'full-screen-modal';
+  targetAttachment = 'none';
+  animatable = true;
+}
+
+export default class FullScreen extends Component {
+  @tracked isOpen = false;
+
+  open = () => (this.isOpen = true);
+  close = () => (this.isOpen = false);
+
+  <template>
+    <button type="button" {{on "click" this.open}}>Go full screen</button>
+
+    {{#if this.isOpen}}
+      <FullScreenModal @onClose={{this.close}}>
+        <h2>Nothing but sky</h2>
+        <button type="button" {{on "click" this.close}}>Leave</button>
+      </FullScreenModal>
+    {{/if}}
+  </template>
+}

@@ -1,0 +1,54 @@
+import { fn } from '@ember/helper';
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { ModalDialog } from 'ember-aloft';
+
+export default class StackedModals extends Component {
+  @tracked isEditing = false;
+  @tracked isReading = false;
+
+  setEditing = (isOpen) => (this.isEditing = isOpen);
+  setReading = (isOpen) => (this.isReading = isOpen);
+
+  <template>
+    <button type="button" {{on "click" (fn this.setEditing true)}}>
+      Book a flight
+    </button>
+
+    {{#if this.isEditing}}
+      <ModalDialog
+        @onClose={{fn this.setEditing false}}
+        @translucentOverlay={{true}}
+      >
+        <h2>Book a flight</h2>
+        <label>Passenger <input name="passenger" /></label>
+        <label>Launch site <input name="site" /></label>
+        <div class="actions">
+          <button type="button" {{on "click" (fn this.setReading true)}}>
+            Read the terms
+          </button>
+          <button
+            type="button"
+            class="primary"
+            {{on "click" (fn this.setEditing false)}}
+          >Book</button>
+        </div>
+
+        {{#if this.isReading}}
+          <ModalDialog
+            @onClose={{fn this.setReading false}}
+            @translucentOverlay={{true}}
+            class="narrow"
+          >
+            <h2>Terms</h2>
+            <p>We land where the wind takes us.</p>
+            <button type="button" {{on "click" (fn this.setReading false)}}>
+              Understood
+            </button>
+          </ModalDialog>
+        {{/if}}
+      </ModalDialog>
+    {{/if}}
+  </template>
+}

@@ -1,0 +1,145 @@
+import { array, get } from '@ember/helper';
+import { on } from '@ember/modifier';
+
+const POINTS = ['top', 'middle', 'bottom'].flatMap((vertical) =>
+  ['left', 'center', 'right'].map((horizontal) => `${vertical} ${horizontal}`),
+);
+const PLACEMENTS = ['top', 'right', 'bottom', 'left'].flatMap((side) => [
+  `${side}-start`,
+  side,
+  `${side}-end`,
+]);
+
+const is = (settings, name, value) => settings[name] === value;
+
+const Point = <template>
+  <fieldset class="points">
+    <legend>{{@name}}</legend>
+    <div>
+      {{#each POINTS as |point|}}
+        <input
+          type="radio"
+          name={{@name}}
+          value={{point}}
+          aria-label={{point}}
+          checked={{is @settings @name point}}
+        />
+      {{/each}}
+    </div>
+  </fieldset>
+</template>;
+
+const Choice = <template>
+  <label>
+    {{@label}}
+    <select name={{@name}} ...attributes>
+      {{#each @values as |value|}}
+        <option selected={{is @settings @name value}}>{{value}}</option>
+      {{/each}}
+    </select>
+  </label>
+</template>;
+
+const Pixels = <template>
+  <label class="range">
+    {{@label}}
+    <span aria-hidden="true">{{get @settings @name}}px</span>
+    <input
+      type="range"
+      name={{@name}}
+      min={{@min}}
+      max="40"
+      value={{get @settings @name}}
+    />
+  </label>
+</template>;
+
+const Flag = <template>
+  <label class="flag">
+    <input
+      type="checkbox"
+      name={{@name}}
+      checked={{get @settings @name}}
+      ...attributes
+    />
+    {{@name}}
+  </label>
+</template>;
+
+<template>
+  <form class="controls" aria-label="Options" {{on "input" @settings.read}}>
+    <div>
+      <Choice
+        @settings={{@settings}}
+        @name="mode"
+        @label="Position by"
+        @values={{array "attachment" "placement"}}
+      />
+      {{#if @settings.usesPlacement}}
+        <Choice
+          @settings={{@settings}}
+          @name="placement"
+          @label="placement"
+          @values={{PLACEMENTS}}
+        />
+      {{else}}
+        <div class="pair">
+          <Point @settings={{@settings}} @name="attachment" />
+          <Point @settings={{@settings}} @name="targetAttachment" />
+        </div>
+      {{/if}}
+    </div>
+    <div>
+      <Pixels @settings={{@settings}} @name="gap" @label="gap" @min="0" />
+      <div class="pair">
+        <Pixels
+          @settings={{@settings}}
+          @name="offsetY"
+          @label="offset y"
+          @min="-40"
+        />
+        <Pixels
+          @settings={{@settings}}
+          @name="offsetX"
+          @label="offset x"
+          @min="-40"
+        />
+        <Pixels
+          @settings={{@settings}}
+          @name="targetOffsetY"
+          @label="targetOffset y"
+          @min="-40"
+        />
+        <Pixels
+          @settings={{@settings}}
+          @name="targetOffsetX"
+          @label="targetOffset x"
+          @min="-40"
+        />
+      </div>
+    </div>
+    <div>
+      <Choice
+        @settings={{@settings}}
+        @name="to"
+        @label="Constrain to"
+        @values={{array "scrollParent" "window" "nothing"}}
+      />
+      {{#unless @settings.usesPlacement}}
+        <Choice
+          @settings={{@settings}}
+          @name="flip"
+          @label="Flip"
+          @values={{array "together" "element" "target" "both" "none"}}
+          disabled={{@settings.isUnconstrained}}
+        />
+        <Flag
+          @settings={{@settings}}
+          @name="pin"
+          disabled={{@settings.isUnconstrained}}
+        />
+      {{/unless}}
+      <Flag @settings={{@settings}} @name="hideWhenDetached" />
+    </div>
+  </form>
+</template>

@@ -1,0 +1,109 @@
+import { array, hash } from '@ember/helper';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { tether } from 'ember-aloft';
+import { modifier } from 'ember-modifier';
+import highlightTemplate from '../site/highlight-template.js';
+import Source from '../site/source.gjs';
+import Controls from './controls.gjs';
+import draggable from './draggable.js';
+import Settings from './settings.js';
+import './playground.css';
+
+const centre = modifier((box) => {
+  box.scrollTo(
+    (box.scrollWidth - box.clientWidth) / 2,
+    (box.scrollHeight - box.clientHeight) / 2,
+  );
+});
+
+const words = ({ top, left }) => `${top || 'pinned'} ${left || 'pinned'}`;
+
+export default class Playground extends Component {
+  settings = new Settings();
+
+  @tracked marks = [];
+  @tracked updates = [];
+  @tracked moves = 0;
+
+  onRepositioned = () => this.moves++;
+
+  onUpdate = ({ attachment, targetAttachment }) => {
+    const update = `${words(attachment)} → ${words(targetAttachment)}`;
+    this.updates = [update, ...this.updates].slice(0, 4);
+  };
+
+  watchMarks = modifier((element) => {
+    const observer = new MutationObserver(() => {
+      this.marks = [
+        ...[...element.classList].filter((name) => name.includes('tether-')),
+        ...Object.entries(element.dataset).map(
+          ([name, value]) => `data-${name}="${value}"`,
+        ),
+      ];
+    });
+    observer.observe(element, {
+      attributeFilter: ['class', 'data-side', 'data-align', 'data-detached'],
+    });
+    return () => observer.disconnect();
+  });
+
+  <template>
+    <div class="playground">
+      <div class="field" role="group" aria-label="Scrolling box" {{centre}}>
+        <div class="field-content">
+          <button
+            id="playground-target"
+            type="button"
+            aria-keyshortcuts="ArrowUp ArrowRight ArrowDown ArrowLeft"
+            {{draggable}}
+          >Drag me</button>
+          {{#let this.settings.options as |options|}}
+            <div
+              id="playground-element"
+              {{this.watchMarks}}
+              {{tether
+                "#playground-target"
+                attachment=options.attachment
+                targetAttachment=options.targetAttachment
+                placement=options.placement
+                gap=options.gap
+                offset=options.offset
+                targetOffset=options.targetOffset
+                constraints=options.constraints
+                hideWhenDetached=options.hideWhenDetached
+                onUpdate=this.onUpdate
+                onRepositioned=this.onRepositioned
+              }}
+            >Element</div>
+          {{/let}}
+        </div>
+      </div>
+
+      <Controls @settings={{this.settings}} />
+    </div>
+
+    <div class="readouts">
+      <Source
+        @files={{array
+          (hash name="Template" html=(highlightTemplate this.settings.template))
+        }}
+      />
+      <section class="readout" aria-labelledby="playground-classes">
+        <h2 id="playground-classes">Classes</h2>
+        <ul>
+          {{#each this.marks as |mark|}}<li>{{mark}}</li>{{/each}}
+        </ul>
+      </section>
+      <section class="readout" aria-labelledby="playground-events">
+        <h2 id="playground-events">Events</h2>
+        <ul>
+          <li><b>repositioned</b> × {{this.moves}}</li>
+          {{#each this.updates as |update|}}
+            <li><b>update</b> {{update}}</li>
+          {{/each}}
+        </ul>
+      </section>
+    </div>
+  </template>
+}

@@ -1,0 +1,79 @@
+import { LinkTo } from '@ember/routing';
+import arrive from '../components/site/arrive.js';
+import Showcase from '../components/site/showcase.gjs';
+
+const FEATURES = [
+  {
+    slug: 'modal-dialogs',
+    code: '<ModalDialog>',
+    title: 'Accessible by default',
+    text: 'Focus, Escape, an inert page, scroll lock and stacking, while selects and toasts keep working.',
+  },
+  {
+    slug: 'placement',
+    code: '{{tether}}',
+    title: 'Stays attached',
+    text: 'Flips, slides and follows through scrollers, transforms, shadow roots and SVG, and is not clipped.',
+  },
+  {
+    slug: 'wormholes',
+    code: '<EmberWormhole>',
+    title: 'Moves live DOM',
+    text: 'Render anywhere, with no wrapper. State, typed text and focus come along when the destination changes.',
+  },
+  {
+    slug: 'opening-from-code',
+    code: 'await modalDialog.open()',
+    title: 'Dialogs as promises',
+    text: 'Ask a question from code and await the answer, with its type inferred from your component.',
+  },
+  {
+    slug: 'styling',
+    code: '[data-state="closing"]',
+    title: 'Animated in CSS alone',
+    text: 'Exits play even when an if block or a route change removes the dialog, and tests wait for them.',
+  },
+  {
+    slug: 'migration',
+    code: '{{#modal-dialog}}',
+    title: 'Keeps your templates',
+    text: 'Replaces ember-modal-dialog, ember-wormhole and ember-tether, with their arguments, classes and imports.',
+  },
+];
+
+<template>
+  <main class="home" {{arrive}}>
+    <div class="hero">
+      <div>
+        <h1>Everything that <em>floats above</em> an Ember page</h1>
+        <p class="lead">
+          Modal dialogs, tooltips, menus and wormholes in one addon, for Ember
+          3.28 to 7.
+        </p>
+        <div class="hero-links">
+          <LinkTo class="button primary" @route="page" @model="getting-started">
+            Get started
+          </LinkTo>
+          <LinkTo class="button" @route="page" @model="playground">
+            Open the playground
+          </LinkTo>
+        </div>
+      </div>
+      <Showcase />
+    </div>
+
+    <ul class="features">
+      {{#each FEATURES as |feature|}}
+        <li>
+          <code>{{feature.code}}</code>
+          <h2>
+            <LinkTo @route="page" @model={{feature.slug}}>
+              {{feature.title}}
+            </LinkTo>
+          </h2>
+          <p>{{feature.text}}</p>
+        </li>
+      {{/each}}
+    </ul>
+  </main>
+</template>

@@ -1,0 +1,3 @@
+import NotFound from '../components/site/not-found.gjs';
+
+<template><NotFound /></template>

@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { boxOf, eventually, isBeside, near } from './helpers.mjs';
+
+const test = (name, check) => ({
+  name: `playground: ${name}`,
+  url: 'playground',
+  check: (page) =>
+    check(page, {
+      element: page.locator('#playground-element'),
+      target: page.locator('#playground-target'),
+    }),
+});
+
+const shows = (locator, pattern) =>
+  eventually(async () => assert.match(await locator.innerText(), pattern));
+
+const readout = (page, name) => page.getByRole('region', { name });
+
+async function drag(page, target, x, y) {
+  await target.hover();
+  await page.mouse.down();
+  await page.mouse.move(x, y, { steps: 5 });
+  await page.mouse.up();
+}
+
+export default [
+  test('a drag flips the element', async (page, { element, target }) => {
+    await isBeside(element, target, 'top', 12);
+    await shows(readout(page, 'Classes'), /tether-element-attached-bottom/);
+    const { x, top } = await boxOf(page.locator('.field'));
+    await drag(page, target, x, top + 50);
+    await isBeside(element, target, 'bottom', 12);
+    await shows(readout(page, 'Classes'), /data-side="bottom"/);
+    await shows(readout(page, 'Events'), /update top center → bottom center/);
+  }),
+
+  test('keys and the wheel move it', async (page, { element, target }) => {
+    const { x, y } = await boxOf(target);
+    await target.press('ArrowRight');
+    near((await boxOf(target)).x, x + 16, "The target's x");
+    await target.hover();
+    await page.mouse.wheel(0, 60);
+    await eventually(async () =>
+      near((await boxOf(target)).y, y - 60, "The target's y"),
+    );
+    await isBeside(element, target, 'top', 12);
+  }),
+
+  test('the template follows the controls', async (page, {
+    element,
+    target,
+  }) => {
+    const template = page.locator('.source pre');
+    await page.locator('[name="attachment"][value="middle left"]').click();
+    await page
+      .locator('[name="targetAttachment"][value="middle right"]')
+      .click();
+    await page.getByLabel('targetOffset x').press('End');
+    await isBeside(element, target, 'right', 52);
+    await shows(template, /attachment="middle left"/);
+    await shows(template, /targetOffset="0px 40px"/);
+
+    await page.getByLabel('targetOffset x').fill('0');
+    await page.locator('[name="mode"]').selectOption('placement');
+    await page.locator('[name="placement"]').selectOption('bottom-end');
+    await isBeside(element, target, 'bottom', 12, 'right');
+    await shows(template, /this.target\s+placement="bottom-end"\s+gap=12/);
+  }),
+
+  test('a pin holds it in the box', async (page, { element, target }) => {
+    await page.getByLabel('pin').check();
+    const { left, y } = await boxOf(page.locator('.field'));
+    await drag(page, target, left + 20, y);
+    await shows(readout(page, 'Classes'), /tether-pinned-left/);
+    near((await boxOf(element)).left, left, 'The left edge');
+    await shows(
+      page.locator('.source pre'),
+      /\(array \(hash to="scrollParent" attachment="together" pin=true\)\)/,
+    );
+  }),
+];

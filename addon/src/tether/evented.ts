@@ -23,6 +23,10 @@ interface Listener {
 export class Evented {
   #listeners = new Set<Listener>();
 
+  protected get hasListeners(): boolean {
+    return this.#listeners.size > 0;
+  }
+
   /** Calls `handler` on each `event`, with `context` or the tether as `this`. */
   on<Event extends string>(
     event: Event,

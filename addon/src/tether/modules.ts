@@ -44,7 +44,6 @@ export function runModules(
   { rect, scene }: Plan,
 ): boolean {
   const { shift, joints, attachment, targetAttachment, element } = settings;
-  if (typeof shift !== 'function' && !modules.length) return true;
 
   const { scroll } = viewportOf(windowOf(element));
   let page = add(rect, scroll);

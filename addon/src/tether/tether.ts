@@ -9,7 +9,11 @@ import { surveyTarget, targetPart } from './dom/target.ts';
 import { Evented } from './evented.ts';
 import { add, moveRect, type Pair, type Rect } from './geometry/rect.ts';
 import { runModules, type TetherModule } from './modules.ts';
-import type { Attachment, Attachments } from './options/attachments.ts';
+import {
+  sameAttachments,
+  type Attachment,
+  type Attachments,
+} from './options/attachments.ts';
 import { toSettings, type Settings } from './options/settings.ts';
 import type { TetherOptions, VirtualTarget } from './options/types.ts';
 
@@ -27,9 +31,6 @@ const DEFAULTS = {
   targetAttachment: 'auto auto',
   classPrefix: 'tether',
 };
-
-const keyOf = ({ attachment, targetAttachment }: Attachments): string =>
-  `${attachment.top} ${attachment.left} ${targetAttachment.top} ${targetAttachment.left}`;
 
 /** For the modifier, which positions many tethers together. */
 export const positioners = new WeakMap<Tether, Positioner>();
@@ -49,7 +50,7 @@ export class Tether extends Evented {
 
   #positioner: Positioner;
   #cache = new Map<string, unknown>();
-  #attachments: string;
+  #attachments: Attachments;
   #depth = 0;
   #events = 0;
   #destroyed = false;
@@ -59,7 +60,7 @@ export class Tether extends Evented {
     this.options = { ...DEFAULTS, ...options };
     const settings = toSettings(this.options);
     this.#positioner = this.#createPositioner(settings);
-    this.#attachments = keyOf(settings);
+    this.#attachments = settings;
     // Apps pass it around as a listener.
     this.position = this.position.bind(this);
 
@@ -208,10 +209,15 @@ export class Tether extends Evented {
 
   #createPositioner(settings: Settings): Positioner {
     const positioner: Positioner = new Positioner(settings, {
-      adjust: (plan) => {
+      adjusts: () => {
         if (this.#cache.size) this.clearCache();
-        return runModules(this, Tether.modules, positioner.settings, plan);
+        return (
+          Tether.modules.length > 0 ||
+          typeof positioner.settings.shift === 'function'
+        );
       },
+      adjust: (plan) =>
+        runModules(this, Tether.modules, positioner.settings, plan),
       announce: (attachments, moved) => this.#announce(attachments, moved),
     });
     positioners.set(this, positioner);
@@ -219,10 +225,10 @@ export class Tether extends Evented {
   }
 
   #announce(attachments: Attachments | undefined, moved: boolean): void {
-    const key = attachments ? keyOf(attachments) : this.#attachments;
-    const changed = key !== this.#attachments;
-    if (!changed && !moved) return;
-    this.#attachments = key;
+    const changed =
+      !!attachments && !sameAttachments(attachments, this.#attachments);
+    if (changed) this.#attachments = { ...attachments };
+    if (!this.hasListeners || !(changed || moved)) return;
 
     if (!this.#depth) this.#events = 0;
     if (++this.#events > LOOP_LIMIT) {
@@ -232,8 +238,8 @@ export class Tether extends Evented {
     this.#depth++;
     if (changed)
       this.trigger('update', {
-        attachment: { ...attachments!.attachment },
-        targetAttachment: { ...attachments!.targetAttachment },
+        attachment: { ...attachments.attachment },
+        targetAttachment: { ...attachments.targetAttachment },
       });
     if (moved) this.trigger('repositioned');
     this.#depth--;

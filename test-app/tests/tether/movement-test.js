@@ -1,3 +1,4 @@
+import { waitUntil } from '@ember/test-helpers';
 import { test } from 'qunit';
 import { device, hover, realTest } from '../helpers/real-input';
 import {
@@ -67,10 +68,11 @@ bothWays('tether: movement', function (anchors) {
           transform: 'translateX(3000px)',
         });
       else t.animate({ translate: ['0', '3000px'] }, 30_000);
-      await frames(8);
+      // Firefox may report a script animation late, as it runs off the main thread.
+      await waitUntil(() => rect(e).left > 5);
       // Read in the frame itself, since some browsers advance animations between frames.
       await new Promise(requestAnimationFrame);
-      assert.true(rect(t).left > 5, 'it is moving');
+
       isBelow(assert, e, t, 'under way');
       t.getAnimations()[0].cancel();
       await frames();
@@ -228,13 +230,11 @@ bothWays('tether: movement', function (anchors) {
     const { e, t, s } = this.html(PAGE);
     this.tether(BELOW);
     await hover([300, 50]);
-    const ended = new Promise((resolve) =>
-      s.addEventListener('scrollend', resolve),
-    );
+
     await device('mouse', 'wheel', 0, 60);
-    await ended;
+    await waitUntil(() => s.scrollTop === 60);
     await frames();
-    assert.true(s.scrollTop > 0);
+
     isBelow(assert, e, t);
   });
 });

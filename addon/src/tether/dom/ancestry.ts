@@ -16,6 +16,8 @@ export interface Box {
   container?: Box;
   /** What moves its content when something scrolls. */
   carrier: Carrier;
+  /** Whether it or a containing block is sticky. */
+  sticks: boolean;
   holdsFixed: boolean;
   holdsAbsolute: boolean;
   topLayer: boolean;
@@ -129,6 +131,7 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
         overflows && !overflow.includes('clip')
           ? element
           : carrierOf(element, position, container),
+      sticks: position === 'sticky' || !!container?.sticks,
       holdsFixed,
       holdsAbsolute:
         holdsFixed || (position !== 'static' && display !== 'contents'),

@@ -6,6 +6,7 @@ import type { Floater } from './floater.ts';
 import { holdsTarget } from './hosts.ts';
 import { patchOf } from './patch.ts';
 import { notify, type Pass } from './scheduler.ts';
+import { ANCHOR_PROBE } from './spot.ts';
 import type { TargetSurvey } from './target.ts';
 
 /** After one miss it is tried in the next frame, after two only at rest, and then never. */
@@ -35,9 +36,12 @@ export function suitsAnchor(
     // What is attached to this element would measure it a frame behind.
     !holdsTarget.has(element) &&
     survey.carrier !== site.carrier &&
+    // Firefox leaves sticky offsets out.
+    !survey.sticks &&
+    !site.container?.sticks &&
     (supported ??=
       CSS.supports('position-visibility', 'always') &&
-      CSS.supports('top', 'anchor(top)')) &&
+      CSS.supports('margin-bottom', ANCHOR_PROBE)) &&
     isElement(target) &&
     'offsetTop' in target &&
     target.getRootNode() === element.getRootNode() &&
@@ -107,7 +111,7 @@ export class Anchor {
     const excused = transformed
       ? scrolled && !floater.switched
       : !atRest || floater.switched;
-    if (excused && pass !== 'now') notify('layout');
+    if (excused && pass !== 'now') notify();
     else
       this.#misses =
         atRest && !floater.displaced ? REFUSED : Math.min(this.#misses + 1, 2);

@@ -9,6 +9,7 @@ import {
 } from '../geometry/matrix.ts';
 import {
   add,
+  near,
   perAxis,
   samePoint,
   type Pair,
@@ -46,10 +47,11 @@ export class Floater {
   plain = ORIGIN;
   #styles: Values = {};
   #written?: Values;
+  #base = ORIGIN;
   #position?: string;
   #anchor?: Anchor;
   /** What the styles depend on apart from the spot's coordinates. */
-  #key?: string;
+  #key?: string | boolean;
   /** How far the containing block's corner is from where its box suggests, as in a grid or a table. */
   #drift = ORIGIN;
 
@@ -102,9 +104,9 @@ export class Floater {
     );
   }
 
-  /** Whether the browser has turned the anchor down. See `spotStyles`. */
+  /** Whether the browser has turned the anchor down. */
   get usesFallback(): boolean {
-    return pixels(this.css.left) + pixels(this.css.right) < -0.5;
+    return pixels(this.css.marginBottom) < 0;
   }
 
   /** Returns whether the element is where it was put. Plain coordinates learn from a miss. */
@@ -162,20 +164,23 @@ export class Floater {
 
   #settle(spot: Spot): void {
     const matrix = this.#matrix;
-    const key = `${this.gpu}${matrix ? Object.values(matrix).join() : ''}`;
-    if (
-      key === this.#key &&
-      spot.anchor === this.spot?.anchor &&
-      samePoint(spot, this.spot)
-    )
-      return;
+    const viewport = viewportOf(this.site.win);
+    const key = matrix ? [this.gpu, ...Object.values(matrix)].join() : this.gpu;
+    // A new base costs a layout, so it waits until the old one would make text wrap.
+    const slack = Math.max(1, (viewport.inner.width - this.size.width) / 2);
+    const rebase =
+      spot.anchor !== this.spot?.anchor ||
+      !near(this.plain.left - spot.left, this.#base.left, slack);
+    if (!rebase && key === this.#key && samePoint(spot, this.spot)) return;
+
+    if (rebase || !this.gpu) this.#base = add(this.plain, spot, -1);
     this.#key = key;
     this.spot = spot;
     this.#styles = spotStyles(
       spot,
-      this.plain,
+      this.#base,
       this.gpu,
-      viewportOf(this.site.win).pixelRatio,
+      viewport.pixelRatio,
       matrix,
     );
   }

@@ -75,7 +75,7 @@ export class Patch {
 
   /** A template that binds `class` or `style` replaces the whole attribute. */
   repair(): void {
-    this.#syncClasses();
+    this.#syncClasses(true);
     const replaced =
       ['position', 'anchor-name'].some(
         (name) =>
@@ -91,11 +91,16 @@ export class Patch {
     }
   }
 
-  #syncClasses(): boolean {
+  #syncClasses(replaced?: boolean): boolean {
     const { classList } = this.#element;
-    const wanted = [...this.#classLists.values()].flat();
-    const stale = [...this.#added].filter((name) => !wanted.includes(name));
-    const missing = wanted.filter((name) => !classList.contains(name));
+    const wanted = new Set<string>();
+    for (const names of this.#classLists.values())
+      for (const name of names) wanted.add(name);
+    const stale = [...this.#added].filter((name) => !wanted.has(name));
+    const missing = [...wanted].filter(
+      (name) =>
+        (replaced || !this.#added.has(name)) && !classList.contains(name),
+    );
     if (stale.length) classList.remove(...stale);
     if (missing.length) classList.add(...missing);
     for (const name of stale) this.#added.delete(name);

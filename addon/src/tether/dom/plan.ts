@@ -9,13 +9,16 @@ import {
 import { boundsOf, scaleOf } from '../geometry/matrix.ts';
 import {
   add,
+  moveRect,
   perAxis,
+  sameSize,
   type Pair,
   type Rect,
   type Side,
   type Size,
 } from '../geometry/rect.ts';
 import type { FlipMemory } from '../geometry/flip-memory.ts';
+import { isSteady } from '../geometry/steady.ts';
 import type { Joint, Layout, Scene } from '../geometry/types.ts';
 import { dropdownJoints } from '../options/joints.ts';
 import type { Settings } from '../options/settings.ts';
@@ -52,6 +55,30 @@ export function sceneOf(
   };
 }
 
+/**
+ * Moves a plan along with its target, if that is sure to be what solving again would
+ * give. Most tethers are far from any edge, and a scroll then costs them almost nothing.
+ */
+export function carryPlan(
+  plan: Plan,
+  settings: Settings,
+  survey: TargetSurvey,
+  targetRect: Rect,
+  win: Window,
+): boolean {
+  const { scene, layout, rect } = plan;
+  if (survey.win !== win || !sameSize(targetRect, scene.target)) return false;
+  const bounds = settings.constraints.map(({ to }) =>
+    boundsRect(to, survey, win),
+  );
+  if (!isSteady(scene, layout, targetRect, bounds)) return false;
+
+  plan.rect = moveRect(rect, add(targetRect, scene.target, -1));
+  scene.target = targetRect;
+  scene.bounds = bounds;
+  return true;
+}
+
 function planOf(scene: Scene, layout: Layout): Plan {
   const rect = rectOfLayout(layout);
   return { scene, layout, rect, abutted: abuttedSides(rect, scene.target) };
@@ -86,6 +113,7 @@ export function customPlan(
       size: scene.size[size],
       joint: joints[start],
       contacts: [],
+      reach: Infinity,
     })),
   );
 }

@@ -24,6 +24,7 @@ import { Lookout } from './lookout.ts';
 import { clipOf, rectOf } from './measure.ts';
 import { patchOf, type Values } from './patch.ts';
 import {
+  carryPlan,
   customPlan,
   sceneOf,
   solvePlan,
@@ -40,6 +41,8 @@ import {
 } from './target.ts';
 
 export interface Hooks {
+  /** Whether there is anything for `adjust` to do. */
+  adjusts(): boolean;
   /** May move the planned rect, or cancel the write with `false`. */
   adjust(plan: Plan): boolean;
   announce(attachments: Attachments, moved: boolean): void;
@@ -70,6 +73,7 @@ export class Positioner implements Job {
   #survey!: TargetSurvey;
   #targetRect?: Rect;
   #anchor?: Anchor;
+  #plan?: Plan;
   #custom?: CustomPosition;
   #unlodge?: () => void;
 
@@ -78,6 +82,7 @@ export class Positioner implements Job {
   #styling: Values = {};
   #detached = false;
   #clipped = false;
+  #carried = false;
   #prepared = false;
   /** The last write may have changed what was measured. */
   #stale = true;
@@ -144,7 +149,7 @@ export class Positioner implements Job {
   read(pass: Pass, scrolled: boolean): void {
     const floater = this.#floater;
     const fresh = pass !== 'scroll' || this.#stale;
-    this.placed = false;
+    this.placed = this.#carried = false;
     try {
       if (fresh) this.#resurvey();
       const { target, hideWhenDetached } = this.settings;
@@ -177,10 +182,11 @@ export class Positioner implements Job {
             this.#survey,
           );
         }
-        this.placed = this.#plan(
-          rect,
-          this.#anchor?.isTrusted(pass, atRest) ? this.#anchor : undefined,
-        );
+        const anchor = this.#anchor?.isTrusted(pass, atRest)
+          ? this.#anchor
+          : undefined;
+        this.#carried = !fresh && this.#carry(rect, anchor);
+        this.placed = this.#carried || this.#solve(rect, anchor);
       }
       this.#failing = false;
     } catch (error) {
@@ -209,6 +215,7 @@ export class Positioner implements Job {
     const parent = this.#survey?.parent?.element;
     const survey = (this.#survey = surveyTarget(settings));
     if (!this.#announced && floater.glides) floater.skipTransitions();
+    const { size } = floater;
     floater.survey(
       settings.strategy ??
         (survey.carrier === survey.win && survey.win === windowOf(element)
@@ -217,6 +224,7 @@ export class Positioner implements Job {
       settings.gpu,
     );
 
+    this.moving ||= this.#everPlaced && !sameSize(size, floater.size);
     this.#sizing.read(
       element,
       floater.css,
@@ -237,7 +245,28 @@ export class Positioner implements Job {
     }
   }
 
-  #plan(targetRect: Rect, anchor?: Anchor): boolean {
+  #carry(targetRect: Rect, anchor?: Anchor): boolean {
+    const { settings } = this;
+    const plan = this.#plan;
+    const floater = this.#floater;
+    if (!plan || settings.targetModifier || this.hooks.adjusts()) return false;
+    if (!carryPlan(plan, settings, this.#survey, targetRect, floater.site.win))
+      return false;
+    this.#aim(plan.rect, targetRect, anchor);
+    return true;
+  }
+
+  #aim(rect: Rect, targetRect: Rect, anchor?: Anchor): void {
+    const { auto, calculatePosition } = this.settings;
+    const { container, parent } = this.#floater.site;
+    this.#floater.aim(rect, !!auto && !calculatePosition, anchor, targetRect);
+    this.#clipped =
+      !!this.lift &&
+      (!!parent?.masked ||
+        !sameSize(rect, intersect(rect, clipOf(container)), 1));
+  }
+
+  #solve(targetRect: Rect, anchor?: Anchor): boolean {
     const { settings } = this;
     const floater = this.#floater;
     const scene = sceneOf(settings, this.#survey, targetRect, floater.home, {
@@ -256,10 +285,16 @@ export class Positioner implements Job {
       contacts: [...layout.top.contacts, ...layout.left.contacts],
       abutted: plan.abutted,
     });
-    if (!this.hooks.adjust(plan)) return false;
+    if (this.hooks.adjusts() && !this.hooks.adjust(plan)) return false;
+    this.#plan = custom ? undefined : plan;
 
-    floater.aim(rect, !!settings.auto && !custom, anchor, targetRect);
-    if (custom && floater.site === floater.home && samePoint(rect, custom.point)) floater.give(custom.insets);
+    this.#aim(rect, targetRect, anchor);
+    if (
+      custom &&
+      floater.site === floater.home &&
+      samePoint(rect, custom.point)
+    )
+      floater.give(custom.insets);
 
     this.#styling = stylingOf(plan, !!custom);
     this.#shape =
@@ -270,20 +305,22 @@ export class Positioner implements Job {
           : undefined,
         settings.fitHeight ? rect.height / scene.scale.top : undefined,
       );
-    const { container, parent } = floater.site;
-    this.#clipped =
-      !!this.lift &&
-      (!!parent?.masked ||
-        !sameSize(rect, intersect(rect, clipOf(container)), 1));
     return true;
   }
 
   write(pass: Pass): ReturnType<Job['write']> {
     const floater = this.#floater;
-    const patch = patchOf(floater.element);
     const detached = this.#detached;
-
     const moved = floater.write();
+    if (
+      this.#carried &&
+      !this.#clipped &&
+      !floater.switched &&
+      !this.settings.hideWhenDetached
+    )
+      return moved ? 'moved' : undefined;
+
+    const patch = patchOf(floater.element);
     patch.setValues(this, {
       ...this.#styling,
       visibility: detached ? 'hidden' : undefined,
@@ -298,7 +335,7 @@ export class Positioner implements Job {
       // A move can bring a scrollbar. Later passes would notice, but these have to be right now.
       moved && (pass === 'now' || !this.#announced),
     ].some(Boolean);
-    
+
     return this.#stale ? 'recheck' : moved ? 'moved' : undefined;
   }
 
@@ -307,7 +344,7 @@ export class Positioner implements Job {
     const { plain } = this.#floater;
     const moved = !samePoint(plain, this.#announced);
     this.#announced = plain;
-    
+
     this.hooks.announce(this.classes.state, moved);
   }
 

@@ -15,7 +15,7 @@ export interface Job {
   readonly hosts: Job[];
   /** Whether it has yet to move an element that may contain other targets. */
   readonly isNewHost: boolean;
-  /** Whether the target moved in the last pass. */
+  /** Whether the target moved, or either box changed size, in the last pass. */
   readonly moving: boolean;
   prepare(): void;
   read(pass: Pass, scrolled: boolean): void;
@@ -33,12 +33,16 @@ const pending = new Set<Change>();
 let frame = 0;
 /** Frames still to be watched, because something is moving or about to. */
 let alert = 0;
+let surveyedAt: unknown;
 let running = false;
 
 export const watcher = createWatcher(notify);
 
-export function notify(change: Change): void {
-  pending.add(change);
+/** Asks for a pass in the next frame. */
+export function notify(change?: Change): void {
+  // Sizes are reported at the end of a frame, when its full pass has already seen them.
+  if (change === 'size' && document.timeline.currentTime === surveyedAt) return;
+  if (change) pending.add(change);
   if (change === 'motion') alert = 3;
   if (jobs.size) frame ||= requestAnimationFrame(onFrame);
 }
@@ -58,14 +62,15 @@ function onFrame(): void {
   const pass = scrolled && !pending.size ? 'scroll' : 'frame';
   pending.clear();
   frame = 0;
+  if (pass === 'frame') surveyedAt = document.timeline.currentTime;
 
   const all = [...jobs];
   run(all, pass, scrolled);
   if (scrolled || all.some((job) => job.moving)) alert ||= 1;
   else if (alert) alert--;
 
-  if (!alert) for (const job of jobs) job.rest();
-  else if (jobs.size) frame ||= requestAnimationFrame(onFrame);
+  if (alert) notify();
+  else if (!frame) for (const job of jobs) job.rest();
 }
 
 /** Positions some tethers, or all. Returns whether anything was written. */
@@ -108,7 +113,7 @@ function run(batch: Job[], pass: Pass, scrolled: boolean): boolean {
       if (moved.size) {
         wrote = true;
         for (const job of jobs)
-          if (job.hosts.some((host) => moved.has(host))) next.add(job);
+          for (const host of job.hosts) if (moved.has(host)) next.add(job);
       }
       for (const job of next) touched.add(job);
       batch = [...next];

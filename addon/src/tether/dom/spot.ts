@@ -10,16 +10,19 @@ export interface Spot extends Pair {
   anchor?: Anchor;
 }
 
+/** A margin that moves nothing, and is negative only when the browser turns the anchor down. */
+export const ANCHOR_PROBE = 'min(0px, anchor-size(height, -1px))';
+
 /** Layout keeps 64ths of a pixel. Anything finer is noise that would cause writes. */
 export const px = (value: number): string => `${Math.round(value * 64) / 64}px`;
 
 /**
- * `plain` is the same position without the anchor, for when the target goes away.
+ * `base` is where the anchor's corner is, for when the target goes away.
  * `matrix` stands in for transforms that the element has left behind.
  */
 export function spotStyles(
   spot: Spot,
-  plain: Pair,
+  base: Pair,
   gpu: boolean,
   pixelRatio: number,
   matrix?: Matrix,
@@ -30,7 +33,7 @@ export function spotStyles(
   const inset = (side: keyof Pair): string => {
     const rest = px(spot[side] - whole(spot[side]));
     return spot.anchor
-      ? `calc(anchor(${side}, ${px(plain[side] - spot[side])}) + ${rest})`
+      ? `calc(anchor(${side}, ${px(base[side])}) + ${rest})`
       : rest;
   };
   const transform =
@@ -39,24 +42,20 @@ export function spotStyles(
       ? ` matrix(${[matrix.a, matrix.b, matrix.c, matrix.d].join()},0,0)`
       : '');
 
-  // `right` and `margin-right` give back the width that `left` takes, so text wraps the same anywhere.
-  const styles: Values = {
+  const left = base.left + spot.left - whole(spot.left);
+  const { anchor } = spot;
+
+  return {
     top: inset('top'),
     left: inset('left'),
     bottom: 'auto',
     right: 'auto',
+    // This gives back the width that `left` takes, so text wraps the same anywhere.
+    'margin-right': left >= 1 ? px(-left) : undefined,
     transform: transform || undefined,
     'transform-origin': matrix && '0 0',
+    'position-anchor': anchor?.name,
+    'position-visibility': anchor && 'always',
+    'margin-bottom': anchor && ANCHOR_PROBE,
   };
-  if (spot.anchor) {
-    // This fallback is a pixel out, which shows without harm that the anchor was not found.
-    styles['right'] =
-      `calc(anchor(left, calc(100% - ${px(plain.left - spot.left + 1)})) - 100% - ${px(spot.left - whole(spot.left))})`;
-    styles['position-anchor'] = spot.anchor.name;
-    styles['position-visibility'] = 'always';
-    styles['justify-self'] = 'unsafe left';
-  } else if (!gpu && spot.left > 0) {
-    styles['margin-right'] = px(-spot.left);
-  }
-  return styles;
 }

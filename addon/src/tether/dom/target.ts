@@ -28,6 +28,7 @@ export interface TargetSurvey {
   container?: Box;
   scroller?: Element;
   carrier?: Carrier;
+  sticks?: boolean;
   rtl: boolean;
 }
 
@@ -67,6 +68,7 @@ export function surveyTarget({
     parent,
     container,
     scroller: findBox(container, 'container', (box) => box.scrolls)?.element,
+    sticks: position === 'sticky' || container?.sticks,
     carrier: isViewport ? win : carrierOf(node, position, container),
   };
 }

@@ -2,7 +2,7 @@
 import { isElement } from '../../input/values.ts';
 import { repair } from './patch.ts';
 
-export type Change = 'scroll' | 'layout' | 'motion';
+export type Change = 'scroll' | 'layout' | 'motion' | 'size';
 
 export interface Watcher {
   /** Swaps one list of roots and elements for another. */
@@ -11,7 +11,7 @@ export interface Watcher {
   drain(own?: boolean): void;
 }
 
-const EVENTS: Record<Change, string[]> = {
+const EVENTS: Record<Exclude<Change, 'size'>, string[]> = {
   scroll: ['scroll'],
   layout: [
     'load',
@@ -40,7 +40,7 @@ export function createWatcher(notify: (change: Change) => void): Watcher {
 
   function watchSize(element: Element): () => void {
     // The pass waits for the next frame. Writing in this callback could cause a loop error.
-    sizes ??= new ResizeObserver(onLayout);
+    sizes ??= new ResizeObserver(() => notify('size'));
     sizes.observe(element, { box: 'border-box' });
     return () => sizes?.unobserve(element);
   }

@@ -165,5 +165,9 @@ function solveAxis(
       }
     });
   }
-  return { start, size, joint, contacts, trail };
+  const reach =
+    scene.size[axis.size] +
+    Math.abs(track.startAt([0, 0]) - scene.target[key]) +
+    Math.abs(rules.gap * scene.scale[key]);
+  return { start, size, joint, contacts, trail, reach };
 }

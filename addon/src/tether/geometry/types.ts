@@ -55,6 +55,8 @@ export interface Span {
   size: number;
   joint: Joint;
   contacts: Contact[];
+  /** How far from the target the element could reach with any joint. */
+  reach: number;
   /** The joint after each constraint. */
   trail?: Joint[];
 }

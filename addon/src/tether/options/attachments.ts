@@ -77,3 +77,10 @@ export function attachmentsOf(
     targetAttachment: wordsFor(1, typed.targetAttachment),
   };
 }
+
+const same = (a: Attachment, b: Attachment): boolean =>
+  a.top === b.top && a.left === b.left;
+
+export const sameAttachments = (a: Attachments, b: Attachments): boolean =>
+  same(a.attachment, b.attachment) &&
+  same(a.targetAttachment, b.targetAttachment);

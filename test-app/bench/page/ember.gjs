@@ -1,0 +1,74 @@
+import Application from '@ember/application';
+import { trackedObject } from '@ember/reactive/collections';
+import { renderComponent } from '@ember/renderer';
+import {
+  EmberTether,
+  EmberWormhole,
+  ModalDialog,
+  tether,
+  TetherDialog,
+} from 'ember-aloft';
+import 'ember-aloft/ember-modal-structure.css';
+import ModalDialogService from 'ember-aloft/services/modal-dialog';
+import Resolver from 'ember-resolver';
+import { OPTIONS } from './libraries';
+
+export const state = trackedObject({ pairs: [], shown: undefined });
+
+const is = (a, b) => a === b;
+const close = () => (state.shown = undefined);
+
+const Page = <template>
+  <button id="opener" type="button">Open</button>
+  <div id="destination"></div>
+  {{#each state.pairs as |pair|}}
+    {{#if state.tethered}}
+      <div
+        class="float"
+        {{tether
+          pair.target
+          attachment=OPTIONS.attachment
+          targetAttachment=OPTIONS.targetAttachment
+          constraints=OPTIONS.constraints
+        }}
+      ></div>
+    {{else}}
+      <div class="float"></div>
+    {{/if}}
+  {{/each}}
+
+  {{#if (is state.shown "<EmberWormhole>")}}
+    <EmberWormhole @to="destination"><p class="content">Text</p></EmberWormhole>
+  {{else if (is state.shown "<ModalDialog>")}}
+    <ModalDialog @onClose={{close}}><h2 class="content">Title</h2><button
+        type="button"
+      >OK</button></ModalDialog>
+  {{else if (is state.shown "<TetherDialog>")}}
+    <TetherDialog @target="#opener" @placement="bottom" @onClose={{close}}><p
+        class="content"
+      >Text</p></TetherDialog>
+  {{else if (is state.shown "<EmberTether>")}}
+    <EmberTether @target="#opener" @placement="bottom"><p
+        class="content"
+      >Text</p></EmberTether>
+  {{else if (is state.shown "tether modifier")}}
+    <p class="content" {{tether "#opener" placement="bottom"}}>Text</p>
+  {{/if}}
+</template>;
+
+class App extends Application {
+  modulePrefix = 'bench';
+  Resolver = Resolver.withModules({
+    'bench/services/modal-dialog': { default: ModalDialogService },
+  });
+}
+
+export async function boot() {
+  const app = App.create({ autoboot: false });
+  await app.boot();
+  const owner = await app.buildInstance().boot({ location: 'none' });
+  renderComponent(Page, {
+    owner,
+    into: document.body.appendChild(document.createElement('div')),
+  });
+}

@@ -1,0 +1,65 @@
+import { openPage } from '../../scripts/browsers.js';
+
+export const median = (values) =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The median of each field. */
+export const medians = (samples) =>
+  Object.fromEntries(
+    Object.keys(samples[0]).map((key) => [
+      key,
+      median(samples.map((sample) => sample[key])),
+    ]),
+  );
+
+/** Opens the benchmark's page, with the browser's own counters attached. */
+export async function openProbe(browser, origin) {
+  const page = await openPage(browser);
+  page.on('pageerror', (error) => {
+    throw error;
+  });
+  await page.goto(`${origin}/bench/index.html`);
+  const session = await page.context().newCDPSession(page);
+  // Thread time leaves out waiting, and whatever else the machine is doing.
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+
+  async function counters() {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
+  }
+
+  return {
+    page,
+    session,
+    step: (name, ...args) =>
+      page.evaluate(
+        ([name, args]) => window.bench[name](...args),
+        [name, args],
+      ),
+
+    /** Main-thread cost of `work`, divided by `per`. */
+    async measure(work, per = 1) {
+      const before = await counters();
+      await work();
+      const after = await counters();
+      const spent = (name) => (after[name] - before[name]) / per;
+      return {
+        ms: spent('TaskDuration') * 1000,
+        scriptMs: spent('ScriptDuration') * 1000,
+        layouts: spent('LayoutCount'),
+        styles: spent('RecalcStyleCount'),
+      };
+    },
+
+    async retained() {
+      for (let round = 0; round < 3; round++)
+        await session.send('HeapProfiler.collectGarbage');
+      const { Nodes, JSEventListeners, JSHeapUsedSize } = await counters();
+      return {
+        nodes: Nodes,
+        listeners: JSEventListeners,
+        heap: JSHeapUsedSize,
+      };
+    },
+  };
+}

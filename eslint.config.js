@@ -28,6 +28,7 @@ export default defineConfig(
   {
     files: ['addon/src/tether/**'],
     rules: {
+      'ember/classic-decorator-hooks': 'off',
       'no-restricted-imports': [
         'error',
         {

@@ -9,8 +9,10 @@ export interface TetherEvents {
 }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an app's own events carry anything
+type AnyArguments = any[];
+
 type Handler<Event> = (
-  ...args: Event extends keyof TetherEvents ? TetherEvents[Event] : any[]
+  ...args: Event extends keyof TetherEvents ? TetherEvents[Event] : AnyArguments
 ) => unknown;
 
 interface Listener {

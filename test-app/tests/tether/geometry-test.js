@@ -7,6 +7,7 @@ import {
   invert,
 } from '../../../addon/dist/tether/geometry/matrix.js';
 import { solve } from '../../../addon/dist/tether/geometry/solve.js';
+import { isSteady } from '../../../addon/dist/tether/geometry/steady.js';
 import { toJoints } from '../../../addon/dist/tether/options/joints.js';
 
 const int = (min, max) => fc.integer({ min, max });
@@ -199,6 +200,40 @@ module('tether: geometry', function () {
         rules({ placement: where }, { fitHeight: true }),
       );
       return shown(top) === top.size;
+    },
+  );
+
+  property(
+    'a steady layout is what solving again gives',
+    box,
+    size,
+    fc.oneof(
+      placement.map((where) => ({ placement: where })),
+      attachment.map((own) => ({ attachment: own })),
+    ),
+    mode,
+    fc.boolean(),
+    int(-200, 200),
+    (target, element, options, flip, pins, by) => {
+      const asked = rules(options, {
+        gap: 5,
+        fitHeight: pins,
+        constraints: [
+          { flip: { top: flip, left: flip }, pin: pins ? ALL : [] },
+        ],
+      });
+      const small = { width: element.width / 4, height: element.height / 4 };
+      const before = scene(target, small, { bounds: [VIEW] });
+      const moved = { ...target, top: target.top + by };
+      const layout = solve(before, asked);
+      fc.pre(isSteady(before, layout, moved, [VIEW]));
+      const again = solve({ ...before, target: moved }, asked, layout);
+      return (
+        JSON.stringify({
+          ...again,
+          top: { ...again.top, start: again.top.start - by },
+        }) === JSON.stringify(layout)
+      );
     },
   );
 

@@ -1,9 +1,10 @@
 import { isElement } from '../../input/values.ts';
 import { IDENTITY, sameMatrix } from '../geometry/matrix.ts';
 import type { Settings } from '../options/settings.ts';
-import { containerFrom, isSet } from './ancestry.ts';
+import type { Box } from './ancestry.ts';
 import type { Floater } from './floater.ts';
 import { holdsTarget } from './hosts.ts';
+import { viewportOf } from './measure.ts';
 import { patchOf } from './patch.ts';
 import { notify, type Pass } from './scheduler.ts';
 import { ANCHOR_PROBE } from './spot.ts';
@@ -19,8 +20,17 @@ export interface Conditions {
 }
 
 const names = new WeakMap<Element, string>();
+/** Chromium shows an old scroll offset when an anchor is set again, so these get the benefit of the doubt. */
+const proven = new WeakSet<Floater>();
 let count = 0;
 let supported: boolean | undefined;
+
+/** A number that changes when any of the containing blocks scrolls. */
+const scrollOf = (box?: Box): number =>
+  box
+    ? (box.clips ? box.element.scrollTop + box.element.scrollLeft : 0) +
+      scrollOf(box.container)
+    : 0;
 
 /** An anchor helps when the two scroll apart, and needs them to share a tree and a scale. */
 export function suitsAnchor(
@@ -61,6 +71,9 @@ export class Anchor {
   readonly name: string;
   #value: string;
   #misses = 0;
+  #scroll = 0;
+  /** Whether it has missed in this pass. */
+  benched = false;
 
   constructor(
     readonly target: HTMLElement,
@@ -77,7 +90,10 @@ export class Anchor {
 
   /** Whether to use it in this pass. */
   isTrusted(pass: Pass, atRest: boolean): boolean {
-    return this.#misses < (atRest ? REFUSED : pass === 'now' ? 1 : 2);
+    return (
+      !this.benched &&
+      this.#misses < (atRest ? REFUSED : pass === 'now' ? 1 : 2)
+    );
   }
 
   /**
@@ -90,31 +106,33 @@ export class Anchor {
     { pass, scrolled, moving }: Conditions,
     survey: TargetSurvey,
   ): void {
+    const before = this.#scroll;
+    const { top, left } = viewportOf(survey.win).scroll;
+    this.#scroll =
+      scrollOf(survey.container) +
+      scrollOf(floater.site.container) +
+      top +
+      left;
+    const atRest = pass === 'frame' && !scrolled && !moving;
+
     if (floater.usesFallback) {
       this.#misses = REFUSED;
-      return;
-    }
-    const atRest = pass === 'frame' && !scrolled && !moving;
-    if (hit) {
+    } else if (hit) {
+      proven.add(floater);
       if (atRest) this.#misses = 0;
-      return;
-    }
-    const transformed =
-      [
-        survey.css.transform,
-        survey.css.translate,
-        survey.css.scale,
-        survey.css.rotate,
-      ].some(isSet) ||
-      containerFrom(survey.parent, 'fixed') !==
-        containerFrom(floater.site.container, 'fixed');
-    const excused = transformed
-      ? scrolled && !floater.switched
-      : !atRest || floater.switched;
-    if (excused && pass !== 'now') notify();
-    else
+    } else if (
+      pass !== 'now' &&
+      (floater.switched
+        ? proven.has(floater)
+        : scrolled || before !== this.#scroll)
+    ) {
+      proven.delete(floater);
+      notify();
+    } else {
+      this.benched = true;
       this.#misses =
         atRest && !floater.displaced ? REFUSED : Math.min(this.#misses + 1, 2);
+    }
   }
 
   use(on: boolean): void {

@@ -131,6 +131,7 @@ export class Positioner implements Job {
   prepare(): void {
     this.moving = false;
     this.#flips.startPass();
+    if (this.#anchor) this.#anchor.benched = false;
     if (this.#prepared) return;
     this.#prepared = true;
 

@@ -54,24 +54,29 @@ export default class EmberWormhole extends Component<EmberWormholeSignature> {
   #stopWatching?: () => void;
   @tracked private sightings = 0;
 
+  /** A subclass may give any argument as a field. */
+  #arg(name: keyof EmberWormholeSignature['Args']): unknown {
+    return this.args[name] ?? Reflect.get(this, name);
+  }
+
   /** The argument that names the destination. */
   get #name(): (typeof NAMES)[number] {
-    if (isGiven(this.args.destinationElement)) return 'destinationElement';
+    if (isGiven(this.#arg('destinationElement'))) return 'destinationElement';
     return (
-      NAMES.find((name) => isGiven(this.args[name])) ??
+      NAMES.find((name) => isGiven(this.#arg(name))) ??
       NAMES.find((name) => name in this.args) ??
       'to'
     );
   }
 
   private get waits(): boolean {
-    return toFlag(this.args.waitForDestination);
+    return toFlag(this.#arg('waitForDestination'));
   }
 
   /** Throws for a value that could never name a destination. */
   #lookUp(): Destination {
-    if (toFlag(this.args.renderInPlace)) return 'in-place';
-    const value: unknown = this.args[this.#name];
+    if (toFlag(this.#arg('renderInPlace'))) return 'in-place';
+    const value = this.#arg(this.#name);
     if (!isGiven(value)) return;
     if (typeof value === 'string' || typeof value === 'number')
       return findById(String(value), scopesOf(this.#page, this.marker));
@@ -111,7 +116,7 @@ export default class EmberWormhole extends Component<EmberWormholeSignature> {
   }
 
   private get request(): unknown[] {
-    return [this.waits, this.args[this.#name]];
+    return [this.waits, this.#arg(this.#name)];
   }
 
   private readonly watch = (): void => {
@@ -135,7 +140,7 @@ export default class EmberWormhole extends Component<EmberWormholeSignature> {
   private readonly explain = (unusable?: Node): void => {
     this.#reporting(() => {
       this.#lookUp();
-      const value: unknown = this.args[this.#name];
+      const value = this.#arg(this.#name);
       reject(this.#name, value, adviceFor(value, unusable));
     });
   };

@@ -1,27 +1,18 @@
+import { isElement } from '../input/values.ts';
+import { lineageOf, rememberFocus } from './focus.ts';
+
 type Parent = Node & { moveBefore?(node: Node, before: Node | null): void };
 
-function focusedIn(root: DocumentOrShadowRoot | null): HTMLElement | null {
-  const element = root?.activeElement as HTMLElement | null;
-  return (element && focusedIn(element.shadowRoot)) ?? element;
-}
-
-/** Notes the focus and the caret, and returns a function that restores them. */
-function rememberFocus(page: Document | null): (() => void) | undefined {
-  const focused = focusedIn(page);
-  if (!focused || focused === page?.body) return;
-  // A field keeps its own caret. In editable content it is the page's
-  // selection, which collapses on any move, even by `moveBefore`.
-  const selection = focused.isContentEditable ? page?.getSelection() : null;
-  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection ?? {};
+function holdScroll(nodes: Node[], isHeld: (element: Element) => unknown) {
+  const offsets = (nodes as Element[])
+    .filter(isHeld)
+    .map(
+      (element) => [element, element.scrollTop, element.scrollLeft] as const,
+    );
 
   return () => {
-    const { ownerDocument } = focused;
-    if (focusedIn(ownerDocument) !== focused)
-      focused.focus({ preventScroll: true });
-    if (anchorNode && focusNode)
-      ownerDocument
-        .getSelection()
-        ?.setBaseAndExtent(anchorNode, anchorOffset!, focusNode, focusOffset!);
+    for (const [element, top, left] of offsets)
+      element.scrollTo({ top, left, behavior: 'instant' });
   };
 }
 
@@ -29,19 +20,14 @@ function rememberFocus(page: Document | null): (() => void) | undefined {
  * Notes what is scrolled, and returns a function that scrolls it back. Firefox
  * resets scrolling even with `moveBefore`. This forces a layout.
  */
-export function rememberScroll(nodes: Node[]): () => void {
-  const scrolled = (nodes as Element[])
-    .flatMap((node) => [node, ...(node.querySelectorAll?.('*') ?? [])])
-    .filter((element) => element.scrollTop || element.scrollLeft)
-    .map(
-      (element) => [element, element.scrollTop, element.scrollLeft] as const,
-    );
-
-  return () => {
-    for (const [element, top, left] of scrolled)
-      element.scrollTo({ top, left, behavior: 'instant' });
-  };
-}
+export const rememberScroll = (nodes: Node[]): (() => void) =>
+  holdScroll(
+    (nodes as Element[]).flatMap((node) => [
+      node,
+      ...(node.querySelectorAll?.('*') ?? []),
+    ]),
+    (element) => element.scrollTop || element.scrollLeft,
+  );
 
 /**
  * Moves live nodes, keeping focus and caret. Where the browser has
@@ -52,7 +38,9 @@ export function moveNodes(
   nodes: Node[],
   before: Node | null,
 ): void {
-  const restoreFocus = rememberFocus(nodes[0]?.ownerDocument ?? null);
+  const restoreFocus = rememberFocus(nodes);
+  // Chromium scrolls the focused element into view when it moves.
+  const restoreView = restoreFocus && holdScroll(lineageOf(parent), isElement);
   for (const node of nodes) {
     // `moveBefore` refuses to cross between documents, or in or out of one.
     if (
@@ -65,6 +53,7 @@ export function moveNodes(
     else parent.insertBefore(node, before);
   }
   restoreFocus?.();
+  restoreView?.();
 }
 
 export function moveNode(parent: Node, node: Node, before: Node | null): void {

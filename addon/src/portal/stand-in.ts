@@ -1,3 +1,4 @@
+import { lineageOf, trackFocus } from './focus.ts';
 import { moveNodes } from './move.ts';
 import { markRange } from './origin.ts';
 
@@ -39,6 +40,7 @@ export class StandIn {
     this.head = page.createTextNode('');
     this.tail = page.createTextNode('');
     markRange(this.head, this.tail, anchor, this);
+    trackFocus(page);
   }
 
   /** The top-level nodes, with those of portals that render in place here. */
@@ -53,10 +55,8 @@ export class StandIn {
   }
 
   contains(other: Node): boolean {
-    const ancestors = new Set<Node>();
-    for (let node: Node | null = other; node; node = node.parentNode)
-      ancestors.add(node);
-    return this.nodes.some((node) => ancestors.has(node));
+    const lineage = lineageOf(other);
+    return this.nodes.some((node) => lineage.includes(node));
   }
 
   /** Whether content that was built as plain HTML is right for this parent. */

@@ -19,6 +19,22 @@ module('wormhole > contract', function (hooks) {
     assert.strictEqual(find('#a').innerHTML, 'curly angle');
   });
 
+  test('a subclass gives arguments as fields, and an argument wins', async function (assert) {
+    class ToFooter extends EmberWormhole {
+      destinationElementId = 'a';
+    }
+    await render(
+      <template>
+        <div id="a"></div>
+        <div id="b"></div>
+        <ToFooter>field</ToFooter>
+        <ToFooter @to="b">argument</ToFooter>
+      </template>,
+    );
+    assert.dom('#a').hasText('field');
+    assert.dom('#b').hasText('argument');
+  });
+
   test('appends direct children, and removes only its own', async function (assert) {
     const state = stateOf({ isOpen: true });
     await render(

@@ -1,5 +1,5 @@
 import { on } from '@ember/modifier';
-import { find, render } from '@ember/test-helpers';
+import { find, render, settled } from '@ember/test-helpers';
 import { EmberWormhole } from 'ember-aloft';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
@@ -85,6 +85,58 @@ module('wormhole > moving', function (hooks) {
     assert.dom('#b > input').isFocused();
     assert.dom('output').hasText('true');
   });
+
+  realTest(
+    'focus survives the removal of the old destination',
+    async function (assert) {
+      const state = stateOf({ ids: ['a'], to: 'a' });
+      await render(
+        <template>
+          {{#each state.ids as |id|}}<div id={{id}}></div>{{/each}}
+          <EmberWormhole @to={{state.to}}><input
+              aria-label="Field"
+            /></EmberWormhole>
+        </template>,
+      );
+      await realClick('#a > input');
+      await type('ac');
+      await press('ArrowLeft');
+      await change(state, { ids: ['b'], to: 'b' });
+      await type('b');
+      assert.dom('#b > input').hasValue('abc');
+
+      find('input').blur();
+      await settled();
+      await change(state, { ids: ['c'], to: 'c' });
+      assert
+        .dom('#c > input')
+        .isNotFocused('but focus that had left stays away');
+    },
+  );
+
+  realTest(
+    'moving the focus out of sight scrolls nothing',
+    async function (assert) {
+      const state = stateOf({ to: 'a' });
+      await render(
+        <template>
+          <main style="height: 100px; overflow: auto">
+            <div id="a" style="height: 2000px"></div>
+            <div id="b"></div>
+          </main>
+          <EmberWormhole @to={{state.to}}><button
+              type="button"
+            >Go</button></EmberWormhole>
+        </template>,
+      );
+      await realClick('#a > button');
+      await change(state, { to: 'b' });
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+      assert.dom('#b > button').isFocused();
+      assert.strictEqual(find('main').scrollTop, 0);
+    },
+  );
 
   test('scroll positions are kept', async function (assert) {
     const lines = 'line\n'.repeat(50);

@@ -16,7 +16,9 @@ type ArgsOf<Component> = Component extends abstract new (
   ? Instance extends { args: infer Args }
     ? Args
     : Instance extends { [Invoke]: (...parameters: infer Given) => unknown }
-      ? NonNullable<Given[0]>
+      ? Given[0] extends undefined
+        ? object
+        : NonNullable<Given[0]>
       : unknown
   : unknown;
 

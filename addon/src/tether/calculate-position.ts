@@ -2,7 +2,7 @@ import { forgetMeasurements } from './dom/cache.ts';
 import { layoutSize, rectOf } from './dom/measure.ts';
 import { homeOf, siteOrigin } from './dom/site.ts';
 import { surveyTarget } from './dom/target.ts';
-import { sceneOf } from './dom/plan.ts';
+import { sceneOf } from './dom/planner.ts';
 import { rectOfLayout } from './geometry/describe.ts';
 import { localOffset } from './geometry/matrix.ts';
 import { solve } from './geometry/solve.ts';

@@ -2,7 +2,7 @@
 import { reject } from '../input/input-error.ts';
 import { viewportOf } from './dom/measure.ts';
 import { windowOf } from './dom/ancestry.ts';
-import type { Plan } from './dom/plan.ts';
+
 import {
   add,
   moveRect,
@@ -12,7 +12,7 @@ import {
   type Size,
 } from './geometry/rect.ts';
 import { toPixels } from './geometry/solve.ts';
-import type { Length } from './geometry/types.ts';
+import type { Length, Plan } from './geometry/types.ts';
 import type { Attachments } from './options/attachments.ts';
 import type { Settings } from './options/settings.ts';
 import type { Tether } from './tether.ts';

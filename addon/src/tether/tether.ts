@@ -4,7 +4,7 @@ import { windowOf } from './dom/ancestry.ts';
 import { forgetMeasurements } from './dom/cache.ts';
 import { rectOf, viewportOf } from './dom/measure.ts';
 import { Positioner } from './dom/positioner.ts';
-import { notify, positionNow } from './dom/scheduler.ts';
+import { notify, positionNow, unwatched } from './dom/scheduler.ts';
 import { surveyTarget, targetPart } from './dom/target.ts';
 import { Evented } from './evented.ts';
 import { add, moveRect, type Pair, type Rect } from './geometry/rect.ts';
@@ -188,10 +188,12 @@ export class Tether extends Evented {
     targetAttachment?: Attachment,
   ): void {
     if (this.#destroyed) return;
-    this.#positioner.showAttachments({
-      attachment: attachment ?? this.attachment,
-      targetAttachment: targetAttachment ?? this.targetAttachment,
-    });
+    unwatched(() =>
+      this.#positioner.showAttachments({
+        attachment: attachment ?? this.attachment,
+        targetAttachment: targetAttachment ?? this.targetAttachment,
+      }),
+    );
   }
 
   /** Puts the element at `page`, or else at `viewport`, until the next positioning. */

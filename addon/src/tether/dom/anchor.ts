@@ -16,7 +16,8 @@ const REFUSED = 3;
 export interface Conditions {
   pass: Pass;
   scrolled: boolean;
-  moving: boolean;
+  /** Nothing has scrolled or moved since the last frame. */
+  atRest: boolean;
 }
 
 const names = new WeakMap<Element, string>();
@@ -33,7 +34,7 @@ const scrollOf = (box?: Box): number =>
     : 0;
 
 /** An anchor helps when the two scroll apart, and needs them to share a tree and a scale. */
-export function suitsAnchor(
+function suitsAnchor(
   { anchor, target, targetModifier, calculatePosition }: Settings,
   survey: TargetSurvey,
   { site, element, glides }: Floater,
@@ -62,6 +63,21 @@ export function suitsAnchor(
   );
 }
 
+/** The anchor to use from now on: `current`, unless the target or its place has changed. */
+export function anchorFor(
+  settings: Settings,
+  survey: TargetSurvey,
+  floater: Floater,
+  current?: Anchor,
+): Anchor | undefined {
+  if (!suitsAnchor(settings, survey, floater)) return;
+  // That has shown it to be an HTML element.
+  const target = settings.target as HTMLElement;
+  return current?.target === target && current.parent === target.parentNode
+    ? current
+    : new Anchor(target, survey.css);
+}
+
 /**
  * One tether's use of its target as a CSS anchor, so that the browser moves the
  * element in step with scrolling. Engines differ on when an anchor works, so the
@@ -69,6 +85,7 @@ export function suitsAnchor(
  */
 export class Anchor {
   readonly name: string;
+  readonly parent: Node | null;
   #value: string;
   #misses = 0;
   #scroll = 0;
@@ -79,6 +96,7 @@ export class Anchor {
     readonly target: HTMLElement,
     css: CSSStyleDeclaration,
   ) {
+    this.parent = target.parentNode;
     this.name = names.get(target) ?? `--aloft-${++count}`;
     names.set(target, this.name);
     const own = css
@@ -89,7 +107,7 @@ export class Anchor {
   }
 
   /** Whether to use it in this pass. */
-  isTrusted(pass: Pass, atRest: boolean): boolean {
+  isTrusted({ pass, atRest }: Conditions): boolean {
     return (
       !this.benched &&
       this.#misses < (atRest ? REFUSED : pass === 'now' ? 1 : 2)
@@ -103,7 +121,7 @@ export class Anchor {
   check(
     floater: Floater,
     hit: boolean,
-    { pass, scrolled, moving }: Conditions,
+    { pass, scrolled, atRest }: Conditions,
     survey: TargetSurvey,
   ): void {
     const before = this.#scroll;
@@ -113,7 +131,6 @@ export class Anchor {
       scrollOf(floater.site.container) +
       top +
       left;
-    const atRest = pass === 'frame' && !scrolled && !moving;
 
     if (floater.usesFallback) {
       this.#misses = REFUSED;

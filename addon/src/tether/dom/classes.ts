@@ -1,7 +1,7 @@
 import { isElement, splitClasses } from '../../input/values.ts';
 import type { Side } from '../geometry/rect.ts';
-import type { Contact } from '../geometry/types.ts';
-import type { Attachments } from '../options/attachments.ts';
+import type { Contact, Plan } from '../geometry/types.ts';
+import { attachmentsOf, type Attachments } from '../options/attachments.ts';
 import type { Settings } from '../options/settings.ts';
 import { patchOf } from './patch.ts';
 
@@ -10,6 +10,8 @@ interface ClassState extends Attachments {
   contacts: Contact[];
   abutted: Side[];
 }
+
+const NOWHERE = { top: false, left: false } as const;
 
 /** The classes that the element and the target share. */
 function sharedClasses(
@@ -50,7 +52,20 @@ export class Classes {
   #settings?: Settings;
   #key?: string;
 
-  constructor(readonly state: ClassState) {}
+  readonly state: ClassState = {
+    enabled: false,
+    attachment: NOWHERE,
+    targetAttachment: NOWHERE,
+    contacts: [],
+    abutted: [],
+  };
+
+  describe({ layout, abutted }: Plan, settings: Settings): void {
+    Object.assign(this.state, attachmentsOf(layout, settings), {
+      contacts: [...layout.top.contacts, ...layout.left.contacts],
+      abutted,
+    });
+  }
 
   /** Returns whether the element's or the target's classes changed. */
   write(settings: Settings): boolean {

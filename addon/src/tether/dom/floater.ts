@@ -216,6 +216,7 @@ export class Floater {
   }
 
   release(): void {
+    this.#anchor?.use(false);
     patchOf(this.element).release(this);
   }
 }

@@ -30,11 +30,11 @@ export function hostsOf(
 
   const above = new Set(hosts);
   for (const host of above) for (const next of host.hosts) above.add(next);
-  if (above.has(job))
-    reject(
-      'target',
-      node,
-      'It is tethered back to this element. Attach one of the two to something else.',
-    );
-  return hosts;
+  if (!above.has(job)) return hosts;
+  job.hosts = [];
+  return reject(
+    'target',
+    node,
+    'It is tethered back to this element. Attach one of the two to something else.',
+  );
 }

@@ -109,9 +109,14 @@ export class Patch {
   }
 
   #restore(name: string): boolean {
-    for (const values of this.#wanted.values())
-      if (values[name] !== undefined) return false;
-    const [, theirs, priority] = this.#values.get(name)!;
+    const entry = this.#values.get(name)!;
+    const [ours, theirs, priority] = entry;
+    for (const values of this.#wanted.values()) {
+      const wanted = values[name];
+      if (wanted === undefined) continue;
+      if (wanted !== ours) this.#write(name, (entry[0] = wanted));
+      return wanted !== ours;
+    }
     this.#values.delete(name);
     if (isData(name) && !theirs) this.#element.removeAttribute(name);
     else this.#write(name, theirs, priority);

@@ -1,41 +1,33 @@
-import { query } from '../../input/elements.ts';
-import { isElement } from '../../input/values.ts';
+import { sameJoints } from '../geometry/describe.ts';
 import {
-  intersect,
   samePoint,
   sameRect,
   sameSize,
   type Pair,
   type Rect,
 } from '../geometry/rect.ts';
-import { sameJoints } from '../geometry/describe.ts';
-import { FlipMemory } from '../geometry/flip-memory.ts';
-import { attachmentsOf, type Attachments } from '../options/attachments.ts';
+import type { Plan } from '../geometry/types.ts';
+import type { Attachments } from '../options/attachments.ts';
 import type { Settings } from '../options/settings.ts';
-import { Anchor, suitsAnchor } from './anchor.ts';
 import { windowOf } from './ancestry.ts';
+import { anchorFor, type Anchor } from './anchor.ts';
 import { forgetMeasurements } from './cache.ts';
 import { Classes } from './classes.ts';
-import { customPosition, type CustomPosition } from './custom-position.ts';
 import { Floater } from './floater.ts';
 import { holdsTarget, hostsOf, jobOf } from './hosts.ts';
 import { lodge } from './lodging.ts';
 import { Lookout } from './lookout.ts';
-import { clipOf, rectOf } from './measure.ts';
+import { rectOf } from './measure.ts';
 import { patchOf, type Values } from './patch.ts';
-import {
-  carryPlan,
-  customPlan,
-  sceneOf,
-  solvePlan,
-  stylingOf,
-  type Plan,
-} from './plan.ts';
-import { schedule, watcher, type Job, type Pass } from './scheduler.ts';
+import { Planner } from './planner.ts';
+import { schedule, unwatched, type Job, type Pass } from './scheduler.ts';
+import { isClipped } from './site.ts';
 import { Sizing } from './sizing.ts';
+import { stylingOf } from './styling.ts';
 import {
-  isInView,
   isRendered,
+  isShown,
+  replacementFor,
   surveyTarget,
   type TargetSurvey,
 } from './target.ts';
@@ -48,9 +40,9 @@ export interface Hooks {
   announce(attachments: Attachments, moved: boolean): void;
 }
 
-const NOWHERE = { top: false, left: false } as const;
+const DETACHED: Values = { visibility: 'hidden', 'data-detached': '' };
 
-/** Keeps one element attached: it measures, solves, writes and checks. */
+/** Takes one tether through the phases of a pass: prepare, read, write, announce. */
 export class Positioner implements Job {
   hosts: Job[] = [];
   moving = false;
@@ -58,31 +50,24 @@ export class Positioner implements Job {
   placed = false;
   /** A way out of ancestors that clip the element. Returns whether it changed anything. */
   lift?: (element: HTMLElement, clipped: boolean) => boolean;
-  readonly classes = new Classes({
-    enabled: false,
-    attachment: NOWHERE,
-    targetAttachment: NOWHERE,
-    contacts: [],
-    abutted: [],
-  });
+  readonly classes = new Classes();
 
   #floater: Floater;
+  #planner = new Planner();
   #sizing = new Sizing();
-  #flips = new FlipMemory();
   #lookout = new Lookout();
   #survey!: TargetSurvey;
   #targetRect?: Rect;
   #anchor?: Anchor;
-  #plan?: Plan;
-  #custom?: CustomPosition;
   #unlodge?: () => void;
 
-  /** The styles that can change the element's size, and those that cannot. */
+  // What `read` leaves for `write`. The shape can change the element's size; the styling cannot.
   #shape: Values = {};
   #styling: Values = {};
   #detached = false;
   #clipped = false;
   #carried = false;
+
   #prepared = false;
   /** The last write may have changed what was measured. */
   #stale = true;
@@ -103,17 +88,12 @@ export class Positioner implements Job {
   }
 
   configure(settings: Settings): void {
-    const before = this.settings;
+    const { bodyElement, target, joints } = this.settings;
     this.settings = settings;
     this.#stale = true;
-    if (before.bodyElement !== settings.bodyElement) this.#prepared = false;
-    if (
-      before.target !== settings.target ||
-      !sameJoints(before.joints, settings.joints)
-    ) {
-      this.#flips = new FlipMemory();
-      this.#custom = undefined;
-    }
+    if (bodyElement !== settings.bodyElement) this.#prepared = false;
+    if (target !== settings.target || !sameJoints(joints, settings.joints))
+      this.#planner = new Planner();
   }
 
   setEnabled(enabled: boolean): void {
@@ -130,7 +110,7 @@ export class Positioner implements Job {
   /** Makes the writes that are certain, so that the first measurement is of the final size. */
   prepare(): void {
     this.moving = false;
-    this.#flips.startPass();
+    this.#planner.flips.startPass();
     if (this.#anchor) this.#anchor.benched = false;
     if (this.#prepared) return;
     this.#prepared = true;
@@ -141,212 +121,147 @@ export class Positioner implements Job {
       this.#unlodge?.();
       this.#unlodge = bodyElement && lodge(element, bodyElement);
     }
-    if (this.#announced) return;
-    Object.assign(this.classes.state, { attachment, targetAttachment });
-    this.classes.write(this.settings);
+    if (this.#everPlaced) return;
+    this.showAttachments({ attachment, targetAttachment });
     this.#floater.start(strategy ?? 'absolute');
   }
 
   read(pass: Pass, scrolled: boolean): void {
-    const floater = this.#floater;
-    const fresh = pass !== 'scroll' || this.#stale;
     this.placed = this.#carried = false;
     try {
-      if (fresh) this.#resurvey();
-      const { target, hideWhenDetached } = this.settings;
-      const { node, win, container } = this.#survey;
-      const rect = rectOf(target);
-      const rendered =
-        (!!this.settings.targetModifier && target === win.document.body) ||
-        isRendered(target, rect);
-
-      this.moving ||=
-        rendered && !!this.#targetRect && !sameRect(rect, this.#targetRect);
-      this.#targetRect = rect;
-      this.#lookout.saw(rect);
-      this.#detached =
-        hideWhenDetached &&
-        !(
-          rendered &&
-          node?.checkVisibility?.({ visibilityProperty: true }) !== false &&
-          isInView(rect, win, container)
-        );
-
-      if (rendered && floater.element.isConnected) {
-        const atRest = pass === 'frame' && !scrolled && !this.moving;
-        if (fresh) {
-          const hit = floater.verify(rect);
-          floater.spot?.anchor?.check(
-            floater,
-            hit,
-            { pass, scrolled, moving: this.moving },
-            this.#survey,
-          );
-        }
-        const anchor = this.#anchor?.isTrusted(pass, atRest)
-          ? this.#anchor
-          : undefined;
-        this.#carried = !fresh && this.#carry(rect, anchor);
-        this.placed = this.#carried || this.#solve(rect, anchor);
-      }
+      this.placed = this.#place(pass, scrolled);
       this.#failing = false;
     } catch (error) {
       // Once is enough for a fault that every pass will meet.
       if (!this.#failing) reportError(error);
       this.#failing = true;
     }
-    this.#everPlaced ||= this.placed;
-    if (this.placed) return;
-    // It stays where it was. One that has never had a position stays in the flow, not in a corner.
-    if (this.#everPlaced) floater.unanchor();
-    else floater.give({});
+    // Without a position it stays where it was, or in the flow. It never jumps to a corner.
+    if (this.placed) this.#everPlaced = true;
+    else if (this.#everPlaced) this.#floater.unanchor();
+    else this.#floater.give({});
+  }
+
+  #place(pass: Pass, scrolled: boolean): boolean {
+    const fresh = pass !== 'scroll' || this.#stale;
+    if (fresh) this.#resurvey();
+    const { settings, hooks } = this;
+    const floater = this.#floater;
+    const survey = this.#survey;
+    const rect = rectOf(settings.target);
+    const rendered = isRendered(settings, survey, rect);
+
+    this.moving ||=
+      rendered && !!this.#targetRect && !sameRect(rect, this.#targetRect);
+    this.#targetRect = rect;
+    this.#lookout.saw(rect);
+    this.#detached =
+      settings.hideWhenDetached && !(rendered && isShown(survey, rect));
+    if (!rendered || (fresh && !floater.element.isConnected)) return false;
+
+    const conditions = {
+      pass,
+      scrolled,
+      atRest: pass === 'frame' && !scrolled && !this.moving,
+    };
+    if (fresh) {
+      const hit = floater.verify(rect);
+      floater.spot?.anchor?.check(floater, hit, conditions, survey);
+    }
+
+    const adjusts = hooks.adjusts();
+    let plan =
+      fresh || adjusts
+        ? undefined
+        : this.#planner.carry(settings, survey, rect, floater.site.win);
+    this.#carried = !!plan;
+    if (!plan) {
+      plan = this.#planner.solve(
+        settings,
+        survey,
+        rect,
+        floater,
+        this.#sizing.natural,
+      );
+      this.classes.describe(plan, settings);
+      if (adjusts && !hooks.adjust(plan)) return false;
+      this.#styling = stylingOf(plan, !!this.#planner.custom);
+      this.#shape =
+        this.#planner.custom?.rest ?? this.#sizing.styles(settings, plan);
+    }
+
+    const { custom } = this.#planner;
+    const anchor = this.#anchor?.isTrusted(conditions)
+      ? this.#anchor
+      : undefined;
+    floater.aim(plan.rect, !!settings.auto && !custom, anchor, rect);
+    if (
+      custom &&
+      floater.site === floater.home &&
+      samePoint(plan.rect, custom.point)
+    )
+      floater.give(custom.insets);
+    this.#clipped = !!this.lift && isClipped(floater.site, plan.rect);
+    return true;
   }
 
   #resurvey(): void {
-    const floater = this.#floater;
-    const { element, selector, target } = this.settings;
-    const replacement =
-      selector &&
-      isElement(target) &&
-      !target.isConnected &&
-      query(selector, element);
-    if (replacement) this.configure({ ...this.settings, target: replacement });
+    const target = replacementFor(this.settings);
+    if (target) this.configure({ ...this.settings, target });
 
     const { settings } = this;
-    const parent = this.#survey?.parent?.element;
-    const survey = (this.#survey = surveyTarget(settings));
-    if (!this.#announced && floater.glides) floater.skipTransitions();
+    const floater = this.#floater;
     const { size } = floater;
+    const survey = (this.#survey = surveyTarget(settings));
+    const targetIsFixed = survey.carrier === windowOf(floater.element);
+    if (!this.#announced && floater.glides) floater.skipTransitions();
     floater.survey(
-      settings.strategy ??
-        (survey.carrier === survey.win && survey.win === windowOf(element)
-          ? 'fixed'
-          : 'absolute'),
+      settings.strategy ?? (targetIsFixed ? 'fixed' : 'absolute'),
       settings.gpu,
     );
 
     this.moving ||= this.#everPlaced && !sameSize(size, floater.size);
-    this.#sizing.read(
-      element,
-      floater.css,
-      floater.size,
-      settings.fitHeight || settings.matchTriggerWidth,
-    );
+    this.#sizing.read(settings, floater);
     this.#lookout.watch(settings, survey, floater.site);
-    this.hosts = [];
     this.hosts = hostsOf(this, survey, floater.site.parent);
-
-    if (!suitsAnchor(settings, survey, floater)) this.#anchor = undefined;
-    else if (
-      this.#anchor?.target !== settings.target ||
-      parent !== survey.parent?.element
-    ) {
-      // `suitsAnchor` has seen that it is an HTML element.
-      this.#anchor = new Anchor(settings.target as HTMLElement, survey.css);
-    }
-  }
-
-  #carry(targetRect: Rect, anchor?: Anchor): boolean {
-    const { settings } = this;
-    const plan = this.#plan;
-    const floater = this.#floater;
-    if (!plan || settings.targetModifier || this.hooks.adjusts()) return false;
-    if (!carryPlan(plan, settings, this.#survey, targetRect, floater.site.win))
-      return false;
-    this.#aim(plan.rect, targetRect, anchor);
-    return true;
-  }
-
-  #aim(rect: Rect, targetRect: Rect, anchor?: Anchor): void {
-    const { auto, calculatePosition } = this.settings;
-    const { container, parent } = this.#floater.site;
-    this.#floater.aim(rect, !!auto && !calculatePosition, anchor, targetRect);
-    this.#clipped =
-      !!this.lift &&
-      (!!parent?.masked ||
-        !sameSize(rect, intersect(rect, clipOf(container)), 1));
-  }
-
-  #solve(targetRect: Rect, anchor?: Anchor): boolean {
-    const { settings } = this;
-    const floater = this.#floater;
-    const scene = sceneOf(settings, this.#survey, targetRect, floater.home, {
-      width: floater.size.width,
-      height: this.#sizing.natural,
-    });
-    const custom = (this.#custom =
-      settings.calculatePosition &&
-      customPosition(settings, floater, this.#custom));
-    const plan = custom
-      ? customPlan(scene, custom)
-      : solvePlan(scene, settings, this.#flips);
-    const { rect, layout } = plan;
-
-    Object.assign(this.classes.state, attachmentsOf(layout, settings), {
-      contacts: [...layout.top.contacts, ...layout.left.contacts],
-      abutted: plan.abutted,
-    });
-    if (this.hooks.adjusts() && !this.hooks.adjust(plan)) return false;
-    this.#plan = custom ? undefined : plan;
-
-    this.#aim(rect, targetRect, anchor);
-    if (
-      custom &&
-      floater.site === floater.home &&
-      samePoint(rect, custom.point)
-    )
-      floater.give(custom.insets);
-
-    this.#styling = stylingOf(plan, !!custom);
-    this.#shape =
-      custom?.rest ??
-      this.#sizing.styles(
-        settings.matchTriggerWidth
-          ? scene.target.width / scene.scale.left
-          : undefined,
-        settings.fitHeight ? rect.height / scene.scale.top : undefined,
-      );
-    return true;
+    this.#anchor = anchorFor(settings, survey, floater, this.#anchor);
   }
 
   write(pass: Pass): ReturnType<Job['write']> {
     const floater = this.#floater;
-    const detached = this.#detached;
     const moved = floater.write();
+
     if (
-      this.#carried &&
-      !this.#clipped &&
-      !floater.switched &&
-      !this.settings.hideWhenDetached
-    )
-      return moved ? 'moved' : undefined;
-
-    const patch = patchOf(floater.element);
-    patch.setValues(this, {
-      ...this.#styling,
-      visibility: detached ? 'hidden' : undefined,
-      'data-detached': detached ? '' : undefined,
-    });
-
-    this.#stale = [
-      this.placed && this.classes.write(this.settings),
-      patch.setValues(this.#sizing, this.#shape),
-      this.lift?.(floater.element, this.#clipped),
-      floater.switched,
-      // A move can bring a scrollbar. Later passes would notice, but these have to be right now.
-      moved && (pass === 'now' || !this.#announced),
-    ].some(Boolean);
-
+      !this.#carried ||
+      this.#clipped ||
+      floater.switched ||
+      this.settings.hideWhenDetached
+    ) {
+      const patch = patchOf(floater.element);
+      patch.setValues(
+        this,
+        this.#detached ? { ...this.#styling, ...DETACHED } : this.#styling,
+      );
+      this.#stale = [
+        this.placed && this.classes.write(this.settings),
+        patch.setValues(this.#sizing, this.#shape),
+        this.lift?.(floater.element, this.#clipped),
+        floater.switched,
+        // A move can bring a scrollbar. Later passes would notice, but these have to be right now.
+        moved && (pass === 'now' || !this.#announced),
+      ].some(Boolean);
+    }
     return this.#stale ? 'recheck' : moved ? 'moved' : undefined;
   }
 
   announce(): void {
     if (!this.placed || !this.classes.state.enabled) return;
-    const { plain } = this.#floater;
-    const moved = !samePoint(plain, this.#announced);
-    this.#announced = plain;
-
-    this.hooks.announce(this.classes.state, moved);
+    const before = this.#announced;
+    this.#announced = this.#floater.plain;
+    this.hooks.announce(
+      this.classes.state,
+      !samePoint(this.#announced, before),
+    );
   }
 
   rest(): void {
@@ -357,31 +272,31 @@ export class Positioner implements Job {
   /** Puts the element at a point of the viewport, until the next pass. */
   moveTo(point: Pair): void {
     const floater = this.#floater;
-    watcher.drain();
-    this.prepare();
-    forgetMeasurements();
-    floater.survey(this.settings.strategy ?? 'absolute', this.settings.gpu);
-    floater.aim(point, false);
-    floater.write();
-    watcher.drain(true);
+    unwatched(() => {
+      this.prepare();
+      forgetMeasurements();
+      floater.survey(this.settings.strategy ?? 'absolute', this.settings.gpu);
+      floater.aim(point, false);
+      floater.write();
+    });
   }
 
   showAttachments(attachments: Attachments): void {
-    watcher.drain();
     Object.assign(this.classes.state, attachments);
     this.classes.write(this.settings);
-    watcher.drain(true);
   }
 
   destroy(): void {
-    this.setEnabled(false);
-    const patch = patchOf(this.settings.element);
-    patch.release(this);
-    patch.release(this.#sizing);
+    const { element } = this.settings;
+    this.classes.state.enabled = false;
+    schedule(this, false);
+    this.#lookout.stop();
+    const patch = patchOf(element);
     this.#floater.release();
     this.classes.release();
+    patch.release(this);
+    patch.release(this.#sizing);
     this.#unlodge?.();
-    if (jobOf.get(this.settings.element) === this)
-      jobOf.delete(this.settings.element);
+    if (jobOf.get(element) === this) jobOf.delete(element);
   }
 }

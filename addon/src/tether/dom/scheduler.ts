@@ -11,8 +11,8 @@ import { createWatcher, type Change } from './watch.ts';
 export type Pass = 'scroll' | 'frame' | 'now';
 
 export interface Job {
-  /** The job whose element contains this one's target or element. */
-  readonly hosts: Job[];
+  /** The jobs whose elements contain this one's target or element. */
+  hosts: Job[];
   /** Whether it has yet to move an element that may contain other targets. */
   readonly isNewHost: boolean;
   /** Whether the target moved, or either box changed size, in the last pass. */
@@ -71,6 +71,13 @@ function onFrame(): void {
 
   if (alert) notify();
   else if (!frame) for (const job of jobs) job.rest();
+}
+
+/** Makes writes that do not count as a change to the page. */
+export function unwatched(write: () => void): void {
+  watcher.drain();
+  write();
+  watcher.drain(true);
 }
 
 /** Positions some tethers, or all. Returns whether anything was written. */

@@ -1,7 +1,7 @@
 // The coordinates that an element's `top` and `left` are counted in.
 import { isTopLayer } from '@floating-ui/utils/dom';
 import { IDENTITY, zoomed, type Matrix } from '../geometry/matrix.ts';
-import type { Pair } from '../geometry/rect.ts';
+import { intersect, sameSize, type Pair, type Rect } from '../geometry/rect.ts';
 import {
   carrierOf,
   containerFrom,
@@ -10,7 +10,7 @@ import {
   type Box,
   type Carrier,
 } from './ancestry.ts';
-import { ORIGIN, originOf, viewportOf } from './measure.ts';
+import { clipOf, ORIGIN, originOf, viewportOf } from './measure.ts';
 
 export interface Site {
   win: Window;
@@ -45,6 +45,10 @@ export const lifted = new WeakSet<Element>();
 /** The site that the element has, or would have if it had not been lifted. */
 export const homeOf = (element: HTMLElement, position: string): Site =>
   siteOf(element, position, lifted.has(element) ? false : undefined);
+
+/** Whether an ancestor would cut off any of this rect. */
+export const isClipped = ({ parent, container }: Site, rect: Rect): boolean =>
+  !!parent?.masked || !sameSize(rect, intersect(rect, clipOf(container)), 1);
 
 export function siteOrigin({ container, position, win }: Site): Pair {
   if (container) return originOf(container);

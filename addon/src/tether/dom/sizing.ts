@@ -1,5 +1,8 @@
 // `matchTriggerWidth` and `fitHeight`, in the element's own pixels.
 import type { Size } from '../geometry/rect.ts';
+import type { Plan } from '../geometry/types.ts';
+import type { Settings } from '../options/settings.ts';
+import type { Floater } from './floater.ts';
 import { pixels } from './measure.ts';
 import type { Values } from './patch.ts';
 import { px } from './spot.ts';
@@ -14,12 +17,10 @@ export class Sizing {
   natural = 0;
 
   read(
-    element: HTMLElement,
-    css: CSSStyleDeclaration,
-    { height }: Size,
-    wanted: boolean,
+    { matchTriggerWidth, fitHeight }: Settings,
+    { element, css, size: { height } }: Floater,
   ): void {
-    if (!wanted) {
+    if (!matchTriggerWidth && !fitHeight) {
       this.natural = height;
       return;
     }
@@ -54,7 +55,14 @@ export class Sizing {
     }
   }
 
-  styles(width?: number, height?: number): Values {
+  styles(
+    { matchTriggerWidth, fitHeight }: Settings,
+    { scene, rect }: Plan,
+  ): Values {
+    const width = matchTriggerWidth
+      ? scene.target.width / scene.scale.left
+      : undefined;
+    const height = fitHeight ? rect.height / scene.scale.top : undefined;
     this.#cap =
       height !== undefined && height < this.natural - 0.01 ? height : undefined;
     const capped = this.#cap !== undefined;

@@ -1,5 +1,6 @@
 // Reading a target, and the bounds that depend on it.
 import { getFrameElement, isTopLayer } from '@floating-ui/utils/dom';
+import { query } from '../../input/elements.ts';
 import { isElement } from '../../input/values.ts';
 import { intersect, moveRect, type Rect } from '../geometry/rect.ts';
 import { scrollHandle, visiblePart } from '../geometry/target-parts.ts';
@@ -39,6 +40,16 @@ function nodeOf(target: VirtualTarget): Element | undefined {
   return isElement(node) ? node : (node?.parentElement ?? undefined);
 }
 
+/** The element that has taken the place of a target that was found by a selector. */
+export function replacementFor({
+  target,
+  selector,
+  element,
+}: Settings): Element | undefined {
+  if (selector && isElement(target) && !target.isConnected)
+    return query(selector, element) ?? undefined;
+}
+
 export function surveyTarget({
   target,
   element,
@@ -75,9 +86,11 @@ export function surveyTarget({
 
 /** A point is a fair target, so an empty rect alone does not mean hidden. */
 export function isRendered(
-  target: VirtualTarget,
+  { target, targetModifier }: Settings,
+  { win }: TargetSurvey,
   { top, left, width, height }: Rect,
 ): boolean {
+  if (targetModifier && target === win.document.body) return true;
   if (!isFinite(top + left + width + height)) return false;
   return (
     !!(width || height) ||
@@ -143,3 +156,10 @@ export function isInView(rect: Rect, win: Window, container?: Box): boolean {
     )
   );
 }
+
+export const isShown = (
+  { node, win, container }: TargetSurvey,
+  rect: Rect,
+): boolean =>
+  node?.checkVisibility?.({ visibilityProperty: true }) !== false &&
+  isInView(rect, win, container);

@@ -62,3 +62,11 @@ export interface Span {
 }
 
 export type Layout = Pair<Span>;
+
+export interface Plan {
+  scene: Scene;
+  layout: Layout;
+  /** The element's box in the viewport, after any shift. */
+  rect: Rect;
+  abutted: Side[];
+}

@@ -32,7 +32,11 @@ export function releaseIds(): void {
     for (const element of withIds(copy)) element.removeAttribute('id');
 }
 
-async function play(copy: HTMLElement, parts: HTMLElement[]): Promise<void> {
+async function play(
+  copy: HTMLElement,
+  parts: HTMLElement[],
+  opacities: string[],
+): Promise<void> {
   const animations = () => copy.getAnimations({ subtree: true });
   const token = waiter.beginAsync();
   leaving.add(copy);
@@ -42,7 +46,11 @@ async function play(copy: HTMLElement, parts: HTMLElement[]): Promise<void> {
       if (isFinite(timeLeft(each))) each.finish();
     withoutFade(parts);
     for (const part of parts) part.setAttribute('data-state', 'closing');
-    withFade(parts.filter((part) => !part.getAnimations().length));
+    const fading = parts.filter((part) => !part.getAnimations().length);
+    withFade(fading);
+    // One that was still fading in must not flash to full strength first.
+    for (const part of fading)
+      part.style.opacity = opacities[parts.indexOf(part)]!;
     const exit = animations().filter((each) => timeLeft(each) > 0);
     if (exit.some((each) => isFinite(timeLeft(each)))) await ended(exit);
   } finally {
@@ -69,6 +77,7 @@ export function playExit(
     ...tree.querySelectorAll<HTMLElement>('[data-state]'),
   ];
   const originals = stateful(root);
+  const opacities = parts.map((part) => getComputedStyle(part).opacity);
   const copiedParts = stateful(copy).filter((_, index) =>
     parts.includes(originals[index]!),
   );
@@ -86,6 +95,6 @@ export function playExit(
       following.find((node) => node.parentNode === parent) ?? null,
     );
     for (const step of steps) step();
-    void play(copy, copiedParts);
+    void play(copy, copiedParts, opacities);
   });
 }

@@ -8,7 +8,7 @@ import {
   waitFor,
 } from '@ember/test-helpers';
 import { tracked } from '@glimmer/tracking';
-import { ModalDialog } from 'ember-aloft';
+import { EmberWormhole, ModalDialog } from 'ember-aloft';
 import { findDialogs } from 'ember-aloft/test-support';
 import { modifier } from 'ember-modifier';
 import { setupRenderingTest } from 'ember-qunit';
@@ -238,6 +238,30 @@ module('service > animation', function (hooks) {
     await endExit();
   });
 
+  test('a tall dialog, its wormholes and a dialog in it leave as they were', async function (assert) {
+    this.css(`${HELD} footer { height: 3000px }`);
+    await show(
+      <template>
+        {{#if state.shown}}
+          <ModalDialog @animatable={{true}} id="outer">
+            <footer id="footer" data-state="own"></footer>
+            <EmberWormhole @to="footer">Save</EmberWormhole>
+            <ModalDialog @animatable={{true}} id="inner">Sure?</ModalDialog>
+          </ModalDialog>
+        {{/if}}
+      </template>,
+    );
+    find('#outer').scrollTop = 500;
+    const place = box(find('#outer'));
+    await begin(false);
+    assert.deepEqual(box(find('#outer')), place);
+    assert.dom('#outer').hasProperty('scrollTop', 500);
+    assert.dom('#footer').hasText('Save').hasAttribute('data-state', 'own');
+    assert.dom('#inner').hasAttribute('data-state', 'closing');
+    await endExit();
+    assert.dom('#modal-overlays *').doesNotExist();
+  });
+
   test("the content's entrance is not played again", async function (assert) {
     this.css(`${HELD} input { animation: held 40s }`);
     await show(Plain);
@@ -328,7 +352,8 @@ module('service > animation', function (hooks) {
     this.css('[data-state=opening] { animation: ember-modal-fade-in 500s }');
     await render(Plain);
     await begin(true);
-    assert.ok(await begin(false));
+    const { opacity } = getComputedStyle(await begin(false));
+    assert.true(Number(opacity) < 0.1, 'it fades from where it was');
     await settled();
     assert.dom('.ember-modal-wrapper').doesNotExist();
   });

@@ -1,10 +1,11 @@
 import { isElement } from '../../input/values.ts';
 import { IDENTITY, sameMatrix } from '../geometry/matrix.ts';
+import { add, moveRect, type Pair, type Rect } from '../geometry/rect.ts';
 import type { Settings } from '../options/settings.ts';
-import type { Box } from './ancestry.ts';
+import { boxOf, type Box } from './ancestry.ts';
 import type { Floater } from './floater.ts';
 import { holdsTarget } from './hosts.ts';
-import { viewportOf } from './measure.ts';
+import { ORIGIN, originOf, viewportOf } from './measure.ts';
 import { patchOf } from './patch.ts';
 import { notify, type Pass } from './scheduler.ts';
 import { ANCHOR_PROBE } from './spot.ts';
@@ -32,6 +33,13 @@ const scrollOf = (box?: Box): number =>
     ? (box.clips ? box.element.scrollTop + box.element.scrollLeft : 0) +
       scrollOf(box.container)
     : 0;
+
+const carrierOrigin = ({ carrier, win }: TargetSurvey): Pair =>
+  isElement(carrier)
+    ? originOf(boxOf(carrier))
+    : carrier === win
+      ? ORIGIN
+      : add(ORIGIN, viewportOf(win).scroll, -1);
 
 /** An anchor helps when the two scroll apart, and needs them to share a tree and a scale. */
 function suitsAnchor(
@@ -89,6 +97,7 @@ export class Anchor {
   #value: string;
   #misses = 0;
   #scroll = 0;
+  #inCarrier!: Rect;
   /** Whether it has missed in this pass. */
   benched = false;
 
@@ -150,6 +159,29 @@ export class Anchor {
       this.#misses =
         atRest && !floater.displaced ? REFUSED : Math.min(this.#misses + 1, 2);
     }
+  }
+
+  /**
+   * Where the target is after a scroll, from one measurement that all in its scroller
+   * share. That is enough to choose a side, since the browser does the placing.
+   */
+  estimate(survey: TargetSurvey): Rect {
+    return moveRect(this.#inCarrier, carrierOrigin(survey));
+  }
+
+  /** Keeps a real measurement to estimate from. */
+  note(survey: TargetSurvey, target: Rect): void {
+    this.#inCarrier = moveRect(target, carrierOrigin(survey), -1);
+  }
+
+  /** Whether nothing is left to check or to try again, given that the element is in place. */
+  isSettled(floater: Floater, painted: boolean): boolean {
+    if (floater.spot?.anchor !== this)
+      return !painted || this.#misses === REFUSED;
+    if (floater.switched && floater.usesFallback) return false;
+    proven.add(floater);
+    if (painted) this.#misses = 0;
+    return true;
   }
 
   use(on: boolean): void {

@@ -12,6 +12,7 @@ import {
   near,
   perAxis,
   samePoint,
+  sameSize,
   type Pair,
   type Rect,
   type Size,
@@ -109,15 +110,34 @@ export class Floater {
     return pixels(this.css.marginBottom) < 0;
   }
 
-  /** Returns whether the element is where it was put. Plain coordinates learn from a miss. */
-  verify(target: Pair): boolean {
-    const { spot, site } = this;
-    if (!spot || site.position !== this.#position) return true;
+  #expected(spot: Spot, target: Pair): Pair {
+    const { site } = this;
     const corner = add(
       spot.anchor ? target : siteOrigin(site),
       boundsOf(this.home.matrix, this.size),
     );
-    const expected = add(corner, apply(site.matrix, add(spot, this.margin)));
+    return add(corner, apply(site.matrix, add(spot, this.margin)));
+  }
+
+  /** Whether it has the size that was measured, at the place that was written. */
+  isInPlace(target: Pair): boolean {
+    const { spot, site } = this;
+    const rect = rectOf(this.element);
+    if (!spot || !sameSize(rect, boundsOf(this.home.matrix, this.size)))
+      return false;
+    const expected = this.#expected(spot, target);
+    return samePoint(
+      spot.anchor ? expected : add(expected, apply(site.matrix, this.#drift)),
+      rect,
+      0.3,
+    );
+  }
+
+  /** Returns whether the element is where it was put. Plain coordinates learn from a miss. */
+  verify(target: Pair): boolean {
+    const { spot, site } = this;
+    if (!spot || site.position !== this.#position) return true;
+    const expected = this.#expected(spot, target);
     const hit = samePoint(expected, this.rect, 0.3);
 
     if (!spot.anchor && (hit || !this.displaced)) {

@@ -67,6 +67,11 @@ export class Planner {
   readonly flips = new FlipMemory();
   #plan?: Plan;
 
+  /** Whether the window is still the size that was planned for. */
+  hasView(win: Window): boolean {
+    return sameSize(viewportOf(win).inner, this.#plan?.scene.view);
+  }
+
   solve(
     settings: Settings,
     survey: TargetSurvey,

@@ -71,6 +71,8 @@ export class Positioner implements Job {
   #prepared = false;
   /** The last write may have changed what was measured. */
   #stale = true;
+  /** It certainly has: the element has gone to the top layer. */
+  #resited = false;
   #everPlaced = false;
   #failing = false;
   #announced?: Pair;
@@ -126,6 +128,20 @@ export class Positioner implements Job {
     this.#floater.start(strategy ?? 'absolute');
   }
 
+  isStill(painted: boolean): boolean {
+    const floater = this.#floater;
+    // The app's own steps may depend on anything.
+    if (!this.placed || this.#resited || this.hooks.adjusts()) return false;
+    const rect = rectOf(this.settings.target);
+    const still =
+      sameRect(rect, this.#targetRect) &&
+      this.#planner.hasView(floater.site.win) &&
+      floater.isInPlace(rect) &&
+      (this.#anchor?.isSettled(floater, painted) ?? true);
+    if (still) this.#stale = floater.switched = false;
+    return still;
+  }
+
   read(pass: Pass, scrolled: boolean): void {
     this.placed = this.#carried = false;
     try {
@@ -148,7 +164,9 @@ export class Positioner implements Job {
     const { settings, hooks } = this;
     const floater = this.#floater;
     const survey = this.#survey;
-    const rect = rectOf(settings.target);
+    const riding = !fresh && floater.spot?.anchor;
+    const rect = riding ? riding.estimate(survey) : rectOf(settings.target);
+    if (!riding) this.#anchor?.note(survey, rect);
     const rendered = isRendered(settings, survey, rect);
 
     this.moving ||=
@@ -242,10 +260,11 @@ export class Positioner implements Job {
         this,
         this.#detached ? { ...this.#styling, ...DETACHED } : this.#styling,
       );
+      this.#resited = !!this.lift?.(floater.element, this.#clipped);
       this.#stale = [
         this.placed && this.classes.write(this.settings),
         patch.setValues(this.#sizing, this.#shape),
-        this.lift?.(floater.element, this.#clipped),
+        this.#resited,
         floater.switched,
         // A move can bring a scrollbar. Later passes would notice, but these have to be right now.
         moved && (pass === 'now' || !this.#announced),

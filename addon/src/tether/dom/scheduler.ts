@@ -18,6 +18,8 @@ export interface Job {
   /** Whether the target moved, or either box changed size, in the last pass. */
   readonly moving: boolean;
   prepare(): void;
+  /** A cheap check that both boxes are as the last pass left them. */
+  isStill(painted: boolean): boolean;
   read(pass: Pass, scrolled: boolean): void;
   /** Returns `recheck` if what it wrote may have changed what it read. */
   write(pass: Pass): 'moved' | 'recheck' | undefined;
@@ -40,7 +42,7 @@ export const watcher = createWatcher(notify);
 
 /** Asks for a pass in the next frame. */
 export function notify(change?: Change): void {
-  // Sizes are reported at the end of a frame, when its full pass has already seen them.
+  // Sizes are reported at the end of a frame, when its pass has already seen them.
   if (change === 'size' && document.timeline.currentTime === surveyedAt) return;
   if (change) pending.add(change);
   if (change === 'motion') alert = 3;
@@ -59,14 +61,15 @@ export function schedule(job: Job, on: boolean): void {
 function onFrame(): void {
   watcher.drain();
   const scrolled = pending.delete('scroll');
-  const pass = scrolled && !pending.size ? 'scroll' : 'frame';
+  const changed = pending.size > 0;
+  const pass = scrolled && !changed ? 'scroll' : 'frame';
   pending.clear();
   frame = 0;
   if (pass === 'frame') surveyedAt = document.timeline.currentTime;
 
-  const all = [...jobs];
-  run(all, pass, scrolled);
-  if (scrolled || all.some((job) => job.moving)) alert ||= 1;
+  const batch = scrolled || changed ? [...jobs] : unsettled(jobs, true);
+  run(batch, pass, scrolled);
+  if (scrolled || batch.some((job) => job.moving)) alert ||= 1;
   else if (alert) alert--;
 
   if (alert) notify();
@@ -91,8 +94,13 @@ export function positionNow(some: Iterable<Job> = jobs): boolean {
   // A module or `calculatePosition` may ask in the middle of a pass.
   const wrote = !running && run([...batch], 'now', false);
   // The next frame finds out whether things have come to rest.
-  if (wrote || running) notify('layout');
+  if (wrote || running) notify(running ? 'layout' : undefined);
   return wrote;
+}
+
+function unsettled(some: Set<Job>, painted: boolean): Job[] {
+  rectCache.forget();
+  return [...some].filter((job) => !job.isStill(painted));
 }
 
 function run(batch: Job[], pass: Pass, scrolled: boolean): boolean {
@@ -122,8 +130,8 @@ function run(batch: Job[], pass: Pass, scrolled: boolean): boolean {
         for (const job of jobs)
           for (const host of job.hosts) if (moved.has(host)) next.add(job);
       }
-      for (const job of next) touched.add(job);
-      batch = [...next];
+      batch = unsettled(next, false);
+      for (const job of batch) touched.add(job);
     }
   } finally {
     running = false;

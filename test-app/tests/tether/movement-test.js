@@ -1,4 +1,5 @@
 import { waitUntil } from '@ember/test-helpers';
+import Tether from 'ember-aloft/tether';
 import { test } from 'qunit';
 import { device, hover, realTest } from '../helpers/real-input';
 import {
@@ -96,6 +97,33 @@ bothWays('tether: movement', function (anchors) {
         position === 'fixed' ? 'fixed' : 'absolute',
       );
     });
+  }
+
+  const SCROLLERS = {
+    'a fixed scroller': ['position:fixed;top:50px;width:500px', ''],
+    'a transformed row': ['', 'transform:translateY(120px)'],
+    'a zoomed scroller': ['zoom:1.3', ''],
+    'a fixed child of a scroller': [
+      'position:relative',
+      'position:fixed;top:100px',
+    ],
+    'a sticky header': ['', 'position:sticky;top:0'],
+  };
+  for (const [name, [outer, row]] of Object.entries(SCROLLERS)) {
+    for (const strategy of [undefined, 'absolute', 'fixed']) {
+      test(`is right in every frame for ${name}, strategy ${strategy}`, async function (assert) {
+        const { e, t, s } = this
+          .html(`<div id="s" style="height:300px;overflow:auto;${outer}">
+          <div style="height:900px;width:2500px;padding:20px"><div style="${row}">${TARGET}</div></div></div>
+          ${ELEMENT}<div style="height:3000px"></div>`);
+        this.tether({ ...BELOW, strategy });
+        for (const scroller of [s, s, window, s, window]) {
+          scroller.scrollBy(13, 17);
+          await frames(1);
+          isBelow(assert, e, t);
+        }
+      });
+    }
   }
 
   test('a chain of tethers settles, whatever order they were made in', async function (assert) {
@@ -224,6 +252,47 @@ bothWays('tether: movement', function (anchors) {
       [rect(e).left + rect(e).width / 2, rect(e).top + rect(e).height / 2],
       [rect(t).right + 60, rect(t).top + 15],
     );
+  });
+
+  test('a native popover is in place on its first paint', async function (assert) {
+    const { e, t } = this.html(PAGE);
+    e.popover = 'auto';
+    this.tether({ placement: 'top-start', bodyElement: false });
+    await frames();
+    e.showPopover();
+    await frames(1);
+    close(assert, [rect(e).bottom, rect(e).left], [rect(t).top, rect(t).left]);
+  });
+
+  test('the layouts that a pass forces do not grow with the number of tethers', function (assert) {
+    const reads = [2, 40].map((count) => {
+      const page = this.html(PAGE + '<div class="tip">tip</div>'.repeat(count));
+      const tethers = [...this.stage.querySelectorAll('.tip')].map((element) =>
+        this.tether({ ...BELOW, element, enabled: false }),
+      );
+      for (const tether of tethers) tether.enable(false);
+
+      // A read forces a layout only if something was written since the last one.
+      const writes = new MutationObserver(() => {});
+      const { getBoundingClientRect } = Element.prototype;
+      let forced = 0;
+      writes.observe(document.body, {
+        subtree: true,
+        attributes: true,
+        childList: true,
+      });
+      Element.prototype.getBoundingClientRect = function () {
+        if (writes.takeRecords().length) forced++;
+        return getBoundingClientRect.call(this);
+      };
+      Tether.position();
+      Element.prototype.getBoundingClientRect = getBoundingClientRect;
+      writes.disconnect();
+      isBelow(assert, tethers.at(-1).element, page.t);
+      for (const tether of tethers) tether.destroy();
+      return forced;
+    });
+    assert.deepEqual(reads, [2, 2]);
   });
 
   realTest('follows the wheel', async function (assert) {

@@ -18,6 +18,8 @@ export interface Box {
   carrier: Carrier;
   /** Whether it or a containing block is sticky. */
   sticks: boolean;
+  /** Whether it stays put when the page scrolls. */
+  fixed: boolean;
   holdsFixed: boolean;
   holdsAbsolute: boolean;
   topLayer: boolean;
@@ -132,6 +134,7 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
           ? element
           : carrierOf(element, position, container),
       sticks: position === 'sticky' || !!container?.sticks,
+      fixed: container?.fixed ?? position === 'fixed',
       holdsFixed,
       holdsAbsolute:
         holdsFixed || (position !== 'static' && display !== 'contents'),

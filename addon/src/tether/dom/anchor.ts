@@ -58,6 +58,8 @@ function suitsAnchor(
     // Firefox leaves sticky offsets out.
     !survey.sticks &&
     !site.container?.sticks &&
+    // Chromium leaves out the page's scroll when only the target is fixed.
+    (!survey.fixed || (site.container?.fixed ?? site.position === 'fixed')) &&
     (supported ??=
       CSS.supports('position-visibility', 'always') &&
       CSS.supports('margin-bottom', ANCHOR_PROBE)) &&

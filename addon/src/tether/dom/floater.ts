@@ -12,6 +12,7 @@ import {
   near,
   perAxis,
   samePoint,
+  sameRect,
   sameSize,
   type Pair,
   type Rect,
@@ -123,8 +124,8 @@ export class Floater {
   isInPlace(target: Pair): boolean {
     const { spot, site } = this;
     const rect = rectOf(this.element);
-    if (!spot || !sameSize(rect, boundsOf(this.home.matrix, this.size)))
-      return false;
+    if (!spot) return sameRect(rect, this.rect);
+    if (!sameSize(rect, boundsOf(this.home.matrix, this.size))) return false;
     const expected = this.#expected(spot, target);
     return samePoint(
       spot.anchor ? expected : add(expected, apply(site.matrix, this.#drift)),

@@ -231,7 +231,8 @@ export class Positioner implements Job {
     const floater = this.#floater;
     const { size } = floater;
     const survey = (this.#survey = surveyTarget(settings));
-    const targetIsFixed = survey.carrier === windowOf(floater.element);
+    const targetIsFixed =
+      survey.fixed && survey.win === windowOf(floater.element);
     if (!this.#announced && floater.glides) floater.skipTransitions();
     floater.survey(
       settings.strategy ?? (targetIsFixed ? 'fixed' : 'absolute'),

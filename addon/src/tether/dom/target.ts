@@ -30,6 +30,8 @@ export interface TargetSurvey {
   scroller?: Element;
   carrier?: Carrier;
   sticks?: boolean;
+  /** Whether it stays put when the page scrolls. */
+  fixed?: boolean;
   rtl: boolean;
 }
 
@@ -80,6 +82,7 @@ export function surveyTarget({
     container,
     scroller: findBox(container, 'container', (box) => box.scrolls)?.element,
     sticks: position === 'sticky' || container?.sticks,
+    fixed: !!isViewport || (container?.fixed ?? position === 'fixed'),
     carrier: isViewport ? win : carrierOf(node, position, container),
   };
 }

@@ -15,6 +15,7 @@ const EVENTS: Record<Exclude<Change, 'size'>, string[]> = {
   scroll: ['scroll'],
   layout: [
     'load',
+    'beforetoggle',
     'toggle',
     'transitionend',
     'transitioncancel',

@@ -90,6 +90,8 @@ export const scenarios = [
     install: 'npm-tarball',
     dependencies: {
       ...classic,
+      // The first release that resolves old import paths.
+      'ember-auto-import': '2.9.0',
       'ember-source': '~3.28.12',
       'ember-resolver': '^8.1.0',
     },
@@ -117,7 +119,7 @@ export const scenarios = [
   {
     name: '7',
     build: 'vite',
-    install: 'npm-tarball',
+    install: 'npm-git',
     server: 'simple-dom',
     hasDevServer: true,
     dependencies: { ...vite, 'simple-dom': '^1.4.0' },

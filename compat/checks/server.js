@@ -14,7 +14,14 @@ const ONCE = {
     '#modal-overlays .ember-modal-dialog',
     'h1',
   ],
-  '/without-root': ['#modal-overlays', '#modal-overlays h1', 'h1', '.sent'],
+  '/without-root': [
+    '#modal-overlays',
+    '#modal-overlays h1',
+    'h1',
+    '.sent',
+    '#unseen',
+    '#static > #unseen',
+  ],
 };
 const SENT = ['awaited', 'in place', 'tethered', 'to early', 'to late'];
 

@@ -5,7 +5,13 @@ import { toElement } from '../input/elements.ts';
 import { reject } from '../input/input-error.ts';
 import { blame, report } from '../input/report.ts';
 import { isGiven, isNode, toFlag } from '../input/values.ts';
-import { bareId, documentOf, findById, scopesOf } from '../portal/find.ts';
+import {
+  bareId,
+  documentOf,
+  findById,
+  isServer,
+  scopesOf,
+} from '../portal/find.ts';
 import { OnCommit } from '../portal/on-commit.ts';
 import Portal, { type Destination } from '../portal/portal.gts';
 import { watchIds } from '../portal/watch.ts';
@@ -146,6 +152,8 @@ export default class EmberWormhole extends Component<EmberWormholeSignature> {
   };
 
   #reporting(attempt: () => unknown): void {
+    // A server cannot see destinations in index.html. The browser will judge.
+    if (isServer(this.#page)) return;
     try {
       attempt();
     } catch (error) {

@@ -6,6 +6,8 @@ export function documentOf(owned: object): Document {
   return (page as Document | undefined) ?? document;
 }
 
+export const isServer = (page: Node): boolean => !('getElementById' in page);
+
 function search(root: Node, id: string): Element | undefined {
   if ('getElementById' in root)
     return (root as Document).getElementById(id) ?? undefined;

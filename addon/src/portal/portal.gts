@@ -78,8 +78,9 @@ export default class Portal extends Component<PortalSignature> {
   // Moving waits for the end of the render: Glimmer may be using these nodes
   // as its cursor, and restoring focus runs the app's handlers.
   private readonly commit = (): void => {
+    const first = this.current;
     this.moveTo(this.destination);
-    if (this.isNew) this.keepLast();
+    if (this.isNew) this.keepOrder(first !== this.current);
     this.isNew = false;
 
     // By then modifiers have run, and other portals have left or arrived.
@@ -91,12 +92,17 @@ export default class Portal extends Component<PortalSignature> {
     });
   };
 
-  /** A portal written inside its destination got there before the rest did. */
-  private keepLast(): void {
+  /**
+   * New content goes last, in template order. But a portal written before its
+   * destination is late, and one written inside it is early.
+   */
+  private keepOrder(isLate: boolean): void {
     const { current } = this;
     if (typeof current !== 'object') return;
-    if (endsInPortal(current) && !overtaken.has(current)) return;
-    this.content?.moveTo(current);
+    if (!isLate) {
+      if (endsInPortal(current) && !overtaken.has(current)) return;
+      this.content?.moveTo(current);
+    }
     // The other new portals there have to follow, to stay in order.
     overtaken.add(current);
     schedule('actions', () => overtaken.delete(current));

@@ -97,7 +97,8 @@ export class StandIn {
 
   insertBefore(node: Node, reference: Node | null): void {
     const before = reference ?? this.tail;
-    before.parentNode?.insertBefore(node, before);
+    if (before.parentNode) before.parentNode.insertBefore(node, before);
+    else this.context?.appendChild(node);
     this.inserted.add(node);
   }
 

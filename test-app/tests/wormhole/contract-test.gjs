@@ -144,6 +144,18 @@ module('wormhole > contract', function (hooks) {
     assert.strictEqual(textOf('#a'), '1 2 3 4');
   });
 
+  test('wormholes before and after their destination keep their order', async function (assert) {
+    await render(
+      <template>
+        <EmberWormhole @to="a">1</EmberWormhole>
+        <div id="a">0</div>
+        <EmberWormhole @to="a">2</EmberWormhole>
+        <EmberWormhole @to="a">3</EmberWormhole>
+      </template>,
+    );
+    assert.dom('#a').hasText('0123');
+  });
+
   test('it does not settle in a destination that is on its way out', async function (assert) {
     const state = stateOf({ keys: ['old'] });
     await render(
@@ -187,13 +199,18 @@ module('wormhole > contract', function (hooks) {
           <div id="a"></div>
           <div id="b"></div>
           {{#if state.isOpen}}
-            <EmberWormhole @to={{state.to}}><b>1</b><b>2</b></EmberWormhole>
+            <EmberWormhole @to={{state.to}}><b>1</b>{{#if state.isOn}}<b
+                >3</b>{{else}}<b>2</b>{{/if}}</EmberWormhole>
           {{/if}}
         </template>,
       );
       tidy(find('#a'));
       await change(state, { to: 'b' });
       assert.dom('#b').hasText('12');
+
+      tidy(find('#b'));
+      await change(state, { isOn: true });
+      assert.dom('#b').includesText('3');
 
       tidy(find('#b'));
       await change(state, { isOpen: false });

@@ -11,10 +11,9 @@ export const canFocus = (element?: Element | null): element is HTMLElement =>
 /** An element and its ancestors, out of any shadow roots. */
 export function pathOf(node: Node | null | undefined): HTMLElement[] {
   const path = [];
-  for (; node; node = node.parentNode ?? (node as ShadowRoot).host) {
+  while (node) {
     if (node.nodeType === 1) path.push(node as HTMLElement);
-    // An anchor has a `host` too.
-    if (!node.parentNode && node.nodeType !== 11) break;
+    node = node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode;
   }
   return path;
 }

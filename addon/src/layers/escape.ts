@@ -1,7 +1,7 @@
 import { controlledBy, EXPANDED, isKept, owns, popupsOf } from './ownership.ts';
 import { isNewcomer } from './page.ts';
 import { reachable, stack, type Layer } from './stack.ts';
-import { floats, holds, originOf, pathOf } from './tree.ts';
+import { floats, focused, holds, originOf, pathOf } from './tree.ts';
 
 const OPENS_POPUP =
   '[role=combobox],[aria-haspopup]:not([aria-haspopup=false])';
@@ -58,27 +58,42 @@ export function closeOnEscape(signal: AbortSignal): void {
   const meant = new WeakMap<Event, Layer | undefined>();
 
   // Decided on the way down, while a popup that takes this key is still open.
-  addEventListener(
-    'keydown',
-    (event) => {
-      // Safari ends a composition first, and leaves only this key code.
-      const composing = event.isComposing || event.keyCode === 229;
-      if (event.key === 'Escape' && !event.repeat && !composing)
-        meant.set(event, layerFor(originOf(event)));
-    },
-    { capture: true, signal },
-  );
+  const decide = (event: KeyboardEvent) => {
+    // Safari ends a composition first, and leaves only this key code.
+    const composing = event.isComposing || event.keyCode === 229;
+    if (event.key !== 'Escape' || event.repeat || composing) return;
+    const inFrame = event.currentTarget !== window;
+    meant.set(event, layerFor((inFrame && focused()) || originOf(event)));
+  };
 
   // Acted on last, so that any other handler can claim the key.
+  const act = (event: KeyboardEvent) => {
+    const layer = meant.get(event);
+    if (!layer || event.defaultPrevented || !stack.includes(layer)) return;
+    const { onClose, closeOnEscape } = layer.options;
+    if (!onClose || !closeOnEscape) return;
+    event.preventDefault();
+    onClose();
+  };
+
+  const listen = (view?: Window | null) => {
+    view?.addEventListener('keydown', decide, { capture: true, signal });
+    view?.addEventListener('keydown', act, { signal });
+  };
+  // A frame keeps its keys to itself. One from another origin has no document.
+  const listenInFrame = () =>
+    listen(
+      (focused() as HTMLIFrameElement | undefined)?.contentDocument
+        ?.defaultView,
+    );
+
+  listen(window);
   addEventListener(
-    'keydown',
-    (event) => {
-      const layer = meant.get(event);
-      if (!layer || event.defaultPrevented || !stack.includes(layer)) return;
-      const { onClose, closeOnEscape } = layer.options;
-      if (!onClose || !closeOnEscape) return;
-      event.preventDefault();
-      onClose();
+    'blur',
+    () => {
+      listenInFrame();
+      // Firefox updates `activeElement` only after this event.
+      setTimeout(listenInFrame);
     },
     { signal },
   );

@@ -6,8 +6,10 @@ import { pathOf, tabbablesIn } from './tree.ts';
 /** A dialog with less than this in view has been put aside on purpose. */
 const LEAST_IN_VIEW = 100;
 
-/** The height, as `max-height` counts it, that would bring all of it in view. */
-function heightToFit({ container, wrapper }: Layer): number | undefined {
+type Caps = [size: 'height' | 'width', pixels: number][];
+
+/** The sizes, as `max-height` and `max-width` count them, that would fit. */
+function capsFor({ container, wrapper }: Layer): Caps {
   const style = getComputedStyle(container);
   const isFixed = style.position === 'fixed';
   // Many apps let the overlay do the scrolling.
@@ -20,12 +22,13 @@ function heightToFit({ container, wrapper }: Layer): number | undefined {
       ? scrolls(block)
       : !isFixed && pathOf(container).slice(1).some(scrolls)
   )
-    return;
+    return [];
 
+  const { clientHeight } = document.documentElement;
   const view = block
     ? block.getBoundingClientRect()
-    : new DOMRect(0, 0, 0, document.documentElement.clientHeight);
-  const { top, bottom, height } = container.getBoundingClientRect();
+    : new DOMRect(0, 0, innerWidth, clientHeight);
+  const { top, bottom, height, width } = container.getBoundingClientRect();
   // In mid-entrance, the position says nothing about where it will rest.
   const isMoving = container
     .getAnimations()
@@ -33,10 +36,16 @@ function heightToFit({ container, wrapper }: Layer): number | undefined {
   const room = isMoving
     ? view.height
     : Math.min(bottom, view.bottom) - Math.max(top, view.top);
-  if (height <= room + 1 || room < Math.min(LEAST_IN_VIEW, view.height)) return;
 
   const scale = height / container.offsetHeight;
-  return parseFloat(style.height) - (height - room) / scale;
+  const caps: Caps = [];
+  const cut = (size: 'height' | 'width', excess: number) => {
+    if (excess > 1) caps.push([size, parseFloat(style[size]) - excess / scale]);
+  };
+  if (room >= Math.min(LEAST_IN_VIEW, view.height))
+    cut('height', height - room);
+  cut('width', width - view.width);
+  return caps;
 }
 
 /**
@@ -45,7 +54,7 @@ function heightToFit({ container, wrapper }: Layer): number | undefined {
  */
 export function keepInView(layer: Layer, signal: AbortSignal): void {
   const { container } = layer;
-  let cap: number | undefined;
+  let caps: Caps = [];
   let uncap: (() => void) | undefined;
   let scrolled = 0;
   let frame = 0;
@@ -53,18 +62,28 @@ export function keepInView(layer: Layer, signal: AbortSignal): void {
   const release = () => {
     if (uncap) scrolled = container.scrollTop;
     uncap?.();
-    uncap = cap = undefined;
+    uncap = undefined;
+    caps = [];
   };
   const check = () => {
-    if (cap && parseFloat(getComputedStyle(container).height) > cap - 1) return;
+    const style = getComputedStyle(container);
+    const isAtCap = ([size, cap]: Caps[0]) => parseFloat(style[size]) > cap - 1;
+    // Capped in one direction, it may since have grown in the other.
+    const hasGrown = () =>
+      capsFor(layer).some(([size]) => !caps.some(([has]) => has === size));
+    if (caps.length && caps.every(isAtCap) && !hasGrown()) return;
     release();
-    cap = heightToFit(layer);
-    if (!cap) return;
-    const undo = override(container, {
-      'min-height': '0',
-      'max-height': `${cap}px`,
+    caps = capsFor(layer);
+    if (!caps.length) return;
+    const styles: Record<string, string> = {
+      'overflow-x': 'auto',
       'overflow-y': 'auto',
-    });
+    };
+    for (const [size, cap] of caps) {
+      styles[`min-${size}`] = '0';
+      styles[`max-${size}`] = `${cap}px`;
+    }
+    const undo = override(container, styles);
     // The keyboard has to be able to reach whatever scrolls.
     const { tabIndex } = container;
     if (!tabbablesIn(container).length) container.tabIndex = 0;

@@ -58,6 +58,29 @@ export function takeFocus(layer: Layer, chosen?: HTMLElement): void {
   else (tabbablesIn(container)[0] ?? container).focus(QUIETLY);
 }
 
+/** Keeps the gesture that opened a modal from acting on its focus. */
+export function outlastGesture(retake: () => void, signal: AbortSignal): void {
+  // After `mousedown`, the browser moves focus to the now inert opener.
+  setTimeout(() => signal.aborted || focused() || retake());
+
+  // After `keydown`, the same Enter would press the button that got focus.
+  let isSamePress = true;
+  const listening = { capture: true, signal };
+  addEventListener(
+    'keydown',
+    ({ repeat }) => (isSamePress &&= repeat),
+    listening,
+  );
+  addEventListener(
+    'keypress',
+    (event) => {
+      if (isSamePress && event.isTrusted && event.key === 'Enter')
+        event.preventDefault();
+    },
+    listening,
+  );
+}
+
 /** Brings focus back when its element goes, or the overlay is pressed. */
 export function holdFocus(layer: Layer, signal: AbortSignal): void {
   const { container, overlay } = layer;

@@ -2,6 +2,7 @@ import { isElement } from '../input/values.ts';
 import { targetOf } from '../positioning/attach.ts';
 import { LIVE, MARKED, owns, popupsOf, wormholedFrom } from './ownership.ts';
 import { childrenOf } from './page.ts';
+import { restack } from './paint-order.ts';
 import { reachable, stack, type Layer } from './stack.ts';
 import { holds, pathOf } from './tree.ts';
 
@@ -109,11 +110,15 @@ export function isolate(modal: Layer | undefined): void {
     element.setAttribute('inert', '');
   }
 
+  const addsGuest = ({ target, addedNodes }: MutationRecord) =>
+    !modal?.container.contains(target) && [...addedNodes].some(isElement);
   observer =
     modal &&
     new MutationObserver((records) => {
       absorb(records);
-      if (modal.container.isConnected) isolate(modal);
+      if (!modal.container.isConnected) return;
+      isolate(modal);
+      if (records.some(addsGuest)) restack();
     });
   for (const root of roots)
     observer?.observe(root, {

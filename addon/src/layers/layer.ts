@@ -9,6 +9,7 @@ import {
   findOpeners,
   hadFocus,
   holdFocus,
+  outlastGesture,
   returnFocus,
   takeFocus,
 } from './focus.ts';
@@ -68,7 +69,8 @@ function sync(): void {
   for (const { before } of updates) before();
   lockScroll(!!modal);
   isolate(modal);
-  restack();
+  // By then, what the dialogs tether elsewhere has been attached as well.
+  void Promise.resolve().then(restack);
   for (const { after } of updates) after();
 }
 
@@ -124,11 +126,15 @@ export default class LayerModifier extends Modifier<LayerSignature> {
     const beModal = toggle((signal) => {
       keepInView(layer, signal);
       holdFocus(layer, signal);
-      if (topModal() === layer)
-        takeFocus(
-          layer,
-          attempt(() => chosenFocus(layer)),
-        );
+      const take = () => {
+        if (topModal() === layer)
+          takeFocus(
+            layer,
+            attempt(() => chosenFocus(layer)),
+          );
+      };
+      take();
+      outlastGesture(take, signal);
     });
 
     let home: Node | null | undefined;

@@ -1,3 +1,4 @@
+import { next } from '@ember/runloop';
 import { echoes, latest, PRESSES, presses, startsGesture } from './gesture.ts';
 import { isKept, owns } from './ownership.ts';
 import { isNewcomer } from './page.ts';
@@ -61,27 +62,32 @@ export function closeOnOutsideClick(signal: AbortSignal): void {
       meant.delete(press);
   });
 
+  // After the clicked element's own handler, which may be toggling the dialog.
+  const finish = (event: Event) => {
+    const layer = meant.get(event);
+    meant.delete(event);
+    if (layer && stack.includes(layer)) layer.options.onClose?.();
+  };
+  addEventListener('click', finish, { signal });
+
+  let lastClicked: Layer | undefined;
   capture('click', (event) => {
     const origin = originOf(event);
     const layer = layerFor(origin);
     const press = presses.get(event);
-    if (!layer || event.button) return;
+    // The first half of this double click opened the dialog, or closed another.
+    const isSecondHalf = event.detail === 2 && layer !== lastClicked;
+    lastClicked = layer;
+    if (!layer || event.button || isSecondHalf) return;
     if (press && meant.get(press) !== layer) return;
-    if (origin !== layer.overlay) {
-      if (!echoes.has(event)) meant.set(event, layer);
-      return;
-    }
-    const { onClickOverlay, onClose, closeOnOverlayClick } = layer.options;
-    (onClickOverlay ?? (closeOnOverlayClick ? onClose : undefined))?.();
-  });
 
-  // After the clicked element's own handler, which may be toggling the dialog.
-  addEventListener(
-    'click',
-    (event) => {
-      const layer = meant.get(event);
-      if (layer && stack.includes(layer)) layer.options.onClose?.();
-    },
-    { signal },
-  );
+    if (origin === layer.overlay) {
+      const { onClickOverlay, onClose, closeOnOverlayClick } = layer.options;
+      (onClickOverlay ?? (closeOnOverlayClick ? onClose : undefined))?.();
+    } else if (!echoes.has(event)) {
+      meant.set(event, layer);
+      // In case a handler stops it on the way.
+      next(() => finish(event));
+    }
+  });
 }

@@ -6,11 +6,19 @@ export const childrenOf = (element: Element): Element[] => [
   ...(element.shadowRoot?.children ?? []),
 ];
 
-/** An empty `div` is where some library will put its popups or toasts. */
+const isPlainBox = (element: Element) =>
+  element.matches('div:not([tabindex],[contenteditable],[role])') &&
+  ![...element.childNodes].some(
+    (it) => it.nodeType === 3 && it.nodeValue!.trim(),
+  );
+
+/** An empty `div` may be where some library will put its popups or toasts. */
 const isVacant = (element: Element) =>
-  element.matches('div:not([tabindex],[contenteditable])') &&
-  !childrenOf(element).length &&
-  !element.textContent.trim();
+  isPlainBox(element) && !childrenOf(element).length;
+
+const hasNothingInFlow = (element: Element): boolean =>
+  floats(element) ||
+  (isPlainBox(element) && childrenOf(element).every(hasNothingInFlow));
 
 /** Some pickers keep one hidden popup in `body`, and show it when asked. */
 const isDormant = (element: Element) =>
@@ -47,11 +55,12 @@ export class Page {
   }
 
   #includes(part: Element): boolean {
-    if (this.#vacant.has(part) || this.#dormant.has(part)) return false;
+    if (this.#dormant.has(part)) return false;
+    if (this.#vacant.has(part)) return !hasNothingInFlow(part);
     if (this.#known.has(part)) return true;
     // Libraries append. What arrives further up, in the flow, is the app's.
     for (let next = part.nextSibling; next; next = next.nextSibling)
-      if (this.#known.has(next)) return !floats(part) && !isVacant(part);
+      if (this.#known.has(next)) return !hasNothingInFlow(part);
     return false;
   }
 

@@ -43,6 +43,7 @@ for (const fullPage of [false, true])
         );
         for (const parent of [find('#outlet'), this.element]) {
           const popup = parent.appendChild(document.createElement('button'));
+          popup.style.position = 'fixed';
           await frames(1);
           await click(popup);
           assert.dom(popup).isFocused();

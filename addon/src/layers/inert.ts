@@ -1,3 +1,4 @@
+import { scheduleOnce } from '@ember/runloop';
 import { isElement } from '../input/values.ts';
 import { targetOf } from '../positioning/attach.ts';
 import { LIVE, MARKED, owns, popupsOf, wormholedFrom } from './ownership.ts';
@@ -118,7 +119,8 @@ export function isolate(modal: Layer | undefined): void {
       absorb(records);
       if (!modal.container.isConnected) return;
       isolate(modal);
-      if (records.some(addsGuest)) restack();
+      // A guest is positioned only at the end of its render.
+      if (records.some(addsGuest)) scheduleOnce('afterRender', restack);
     });
   for (const root of roots)
     observer?.observe(root, {

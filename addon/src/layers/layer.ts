@@ -60,6 +60,8 @@ const listen = toggle((signal) => {
 /** What a dialog that has opened or changed does before and after `sync`. */
 type Update = Record<'before' | 'after', () => void>;
 const changed = new Map<Layer, Update>();
+/** Each returns focus for a dialog that has closed. */
+const closed: (() => void)[] = [];
 
 /** Brings the page in line with the stack, once for each render. */
 function sync(): void {
@@ -69,10 +71,18 @@ function sync(): void {
   for (const { before } of updates) before();
   lockScroll(!!modal);
   isolate(modal);
-  // By then, what the dialogs tether elsewhere has been attached as well.
-  void Promise.resolve().then(restack);
+  restack();
   for (const { after } of updates) after();
+  for (const giveBack of closed.splice(0)) giveBack();
 }
+
+/**
+ * Portals move in `afterRender`, and tethers are positioned one round later.
+ * This waits for both, and for any dialog that opens as another closes.
+ */
+const syncSoon = () => scheduleOnce('afterRender', afterPortals);
+const afterPortals = () => scheduleOnce('afterRender', afterTethers);
+const afterTethers = () => scheduleOnce('afterRender', sync);
 
 interface LayerSignature {
   Element: HTMLElement;
@@ -103,8 +113,7 @@ export default class LayerModifier extends Modifier<LayerSignature> {
     if (this.#layer) this.#layer.options = options;
     else this.#open(container, options, { ...named });
     changed.set(this.#layer!, this.#update!);
-    // By then the dialog is at its destination, and has been positioned.
-    scheduleOnce('afterRender', sync);
+    syncSoon();
   }
 
   #open(container: HTMLElement, options: LayerOptions, named: Named): void {
@@ -159,10 +168,11 @@ export default class LayerModifier extends Modifier<LayerSignature> {
       name(false);
       beModal(false);
       listen(!!stack.length);
-      // Not before the end of the render, when another dialog may be opening.
-      scheduleOnce('afterRender', sync);
+      // At once, so that the app's own `afterRender` can focus the page.
+      isolate(topModal());
+      syncSoon();
       if (modal || hadFocus(layer))
-        schedule('afterRender', () =>
+        closed.push(() =>
           returnFocus(
             layer,
             wanted

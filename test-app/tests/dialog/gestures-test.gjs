@@ -1,5 +1,6 @@
 import { on } from '@ember/modifier';
-import { click, find, render } from '@ember/test-helpers';
+import { schedule } from '@ember/runloop';
+import { click, find, render, settled } from '@ember/test-helpers';
 import { EmberTether, ModalDialog } from 'ember-aloft';
 import { module, test } from 'qunit';
 import {
@@ -136,6 +137,22 @@ module('dialog | gestures and layout', function (hooks) {
     await change(s, { open: false });
     await change(s, { open: true });
     assert.strictEqual(topmost(), 'menu', 'also when it comes later');
+  });
+
+  test('the app may focus the page in `afterRender` as it closes a modal', async function (assert) {
+    const s = dialogState();
+    await render(
+      <template>
+        <button id="opener" type="button" {{on "click" s.show}}>Open</button>
+        <button id="other" type="button">Other</button>
+        {{#if s.open}}<ModalDialog />{{/if}}
+      </template>,
+    );
+    await click('#opener');
+    s.close();
+    schedule('afterRender', () => find('#other').focus());
+    await settled();
+    assert.strictEqual(focusedId(), 'other');
   });
 
   test('an empty element that fills with page becomes inert', async function (assert) {

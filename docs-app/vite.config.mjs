@@ -6,6 +6,8 @@ import { pages } from './build/pages.mjs';
 export default defineConfig({
   base: './',
   build: { rolldownOptions: { checks: { pluginTimings: false } } },
+  // The scan cannot see through Markdown to what the examples import.
+  optimizeDeps: { entries: ['index.html', 'app/components/examples/*js'] },
   plugins: [
     pages(),
     classicEmberSupport(),

@@ -69,7 +69,7 @@ example('getting-started', 'tooltip', async (page, stage) => {
 
   await target.focus();
   await audit(page);
-  await page.mouse.wheel(0, (await boxOf(target)).top - 20);
+  await page.mouse.wheel(0, Math.round((await boxOf(target)).top) - 20);
   await isBeside(tip, target, 'bottom', 10);
   await page.keyboard.press('Escape');
   await tip.waitFor({ state: 'detached' });
@@ -269,8 +269,8 @@ example('placement', 'context-menu', async (page, stage) => {
 
 example('placement', 'side-menu', async (page, stage) => {
   const [menu, trigger] = [page.getByRole('menu'), button(stage, 'Actions')];
-  const { top } = await boxOf(trigger);
-  await trigger.click();
+  const { x, y, top } = await boxOf(trigger);
+  await page.mouse.click(x, y);
   await isBeside(menu, trigger, 'right', 8);
   near((await boxOf(trigger)).top, top, "The trigger's top");
   await hasFocus(page.getByRole('menuitem', { name: 'Rename' }));

@@ -10,6 +10,8 @@ declare const dialogs: ModalDialogService;
 class Confirm extends Component<{
   Args: { data: { name: string }; close: (answer: boolean) => void };
 }> {
+  confirm = () => this.args.close(true);
+
   <template>{{@data.name}}</template>
 }
 declare const Pick: TOC<{ Args: DialogContentArgs<string[], number> }>;

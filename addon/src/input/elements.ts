@@ -10,11 +10,13 @@ export type ElementLike =
 
 /** Looks beside `near` first, which may be in a shadow root or a frame. */
 export function query(selector: string, near?: Node): Element | null {
-  return (
-    // The root of a node is a document, a fragment or an element.
-    (near?.getRootNode() as ParentNode | undefined)?.querySelector(selector) ??
-    document.querySelector(selector)
-  );
+  // Any other kind of root has at least `querySelector`.
+  const root = (near?.getRootNode() ?? document) as Document;
+  // An id such as `1a` or `user.name` is found without escapes.
+  const id = /^\s*#(\S+)\s*$/.exec(selector)?.[1];
+  const find = (scope: Document): Element | null =>
+    (id && scope.getElementById?.(id)) || scope.querySelector(selector);
+  return find(root) ?? find(document);
 }
 
 export function toElement(

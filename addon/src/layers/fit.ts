@@ -1,4 +1,5 @@
-import { getContainingBlock } from '@floating-ui/utils/dom';
+import { getContainingBlock, isTopLayer } from '@floating-ui/utils/dom';
+import { reposition } from '../positioning/attach.ts';
 import type { Layer } from './stack.ts';
 import { override } from './styles.ts';
 import { pathOf, tabbablesIn } from './tree.ts';
@@ -8,15 +9,16 @@ const LEAST_IN_VIEW = 100;
 
 type Caps = [size: 'height' | 'width', pixels: number][];
 
-/** The sizes, as `max-height` and `max-width` count them, that would fit. */
-function capsFor({ container, wrapper }: Layer): Caps {
+/** The sizes, as `max-height` and `max-width` count them, that take off what is out of view, `times` over. */
+function capsFor({ container, wrapper }: Layer, times = 1): Caps {
   const style = getComputedStyle(container);
   const isFixed = style.position === 'fixed';
   // Many apps let the overlay do the scrolling.
   const scrolls = (element: Element) =>
     wrapper.contains(element) &&
     /auto|scroll/.test(getComputedStyle(element).overflowY);
-  const block = isFixed && getContainingBlock(container);
+  const block =
+    isFixed && !isTopLayer(container) && getContainingBlock(container);
   if (
     block
       ? scrolls(block)
@@ -40,12 +42,28 @@ function capsFor({ container, wrapper }: Layer): Caps {
   const scale = height / container.offsetHeight;
   const caps: Caps = [];
   const cut = (size: 'height' | 'width', excess: number) => {
-    if (excess > 1) caps.push([size, parseFloat(style[size]) - excess / scale]);
+    if (excess > 1)
+      caps.push([size, parseFloat(style[size]) - (excess * times) / scale]);
   };
   if (room >= Math.min(LEAST_IN_VIEW, view.height))
     cut('height', height - room);
   cut('width', width - view.width);
   return caps;
+}
+
+/** Returns a function that lifts the caps. */
+function impose(container: HTMLElement, caps: Caps): () => void {
+  const styles: Record<string, string> = {
+    'overflow-x': 'auto',
+    'overflow-y': 'auto',
+  };
+  for (const [size, cap] of caps) {
+    styles[`min-${size}`] = '0';
+    styles[`max-${size}`] = `${cap}px`;
+  }
+  const undo = override(container, styles);
+  reposition(container);
+  return undo;
 }
 
 /**
@@ -72,18 +90,20 @@ export function keepInView(layer: Layer, signal: AbortSignal): void {
     const hasGrown = () =>
       capsFor(layer).some(([size]) => !caps.some(([has]) => has === size));
     if (caps.length && caps.every(isAtCap) && !hasGrown()) return;
-    release();
+    if (caps.length) {
+      release();
+      reposition(container);
+    }
     caps = capsFor(layer);
     if (!caps.length) return;
-    const styles: Record<string, string> = {
-      'overflow-x': 'auto',
-      'overflow-y': 'auto',
-    };
-    for (const [size, cap] of caps) {
-      styles[`min-${size}`] = '0';
-      styles[`max-${size}`] = `${cap}px`;
+    let undo = impose(container, caps);
+    // One that is centred on some point gives up only half of a cut on each side.
+    const tighter = capsFor(layer, 2);
+    if (tighter.length) {
+      undo();
+      caps = [...new Map([...caps, ...tighter])];
+      undo = impose(container, caps);
     }
-    const undo = override(container, styles);
     // The keyboard has to be able to reach whatever scrolls.
     const { tabIndex } = container;
     if (!tabbablesIn(container).length) container.tabIndex = 0;
@@ -101,6 +121,7 @@ export function keepInView(layer: Layer, signal: AbortSignal): void {
   const restart = ({ target }: Event) => {
     if (target !== window && target !== container) return;
     release();
+    reposition(container);
     check();
   };
 

@@ -49,7 +49,8 @@ export function takeFocus(layer: Layer, chosen?: HTMLElement): void {
   const { container } = layer;
   const current = focused();
   // The content's own modifiers may have focused something.
-  if (!chosen && current && owns(layer, current)) return;
+  if (!chosen && current && current !== container && owns(layer, current))
+    return;
   const wanted = [chosen, ...container.querySelectorAll('[autofocus]')].find(
     canFocus,
   );

@@ -2,6 +2,7 @@ import Modifier from 'ember-modifier';
 import { isElement } from '../input/values.ts';
 import { jobOf } from '../tether/dom/hosts.ts';
 import type { Positioner } from '../tether/dom/positioner.ts';
+import { positionNow } from '../tether/dom/scheduler.ts';
 import { Binding, type AttachOptions, type Blame } from './binding.ts';
 
 export type { AttachOptions, TetherCallbacks } from './binding.ts';
@@ -17,6 +18,12 @@ export function targetOf(element: Element): Element | undefined {
   const target = (jobOf.get(element) as Positioner | undefined)?.settings
     .target;
   return isElement(target) ? target : target?.contextElement;
+}
+
+/** Positions an element now, if it is tethered. */
+export function reposition(element: Element): void {
+  const job = jobOf.get(element);
+  if (job) positionNow([job]);
 }
 
 /** What the components use in place of `{{tether}}`, so that errors name them. */

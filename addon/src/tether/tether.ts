@@ -1,3 +1,4 @@
+import { query } from '../input/elements.ts';
 import { reject } from '../input/input-error.ts';
 import { toFlag } from '../input/values.ts';
 import { windowOf } from './dom/ancestry.ts';
@@ -98,17 +99,18 @@ export class Tether extends Evented {
   setOptions(options: Partial<TetherOptions>, position = true): void {
     if (this.#destroyed) return;
     const merged = { ...this.options, ...options };
-    // A selector that is not given again keeps its element, which may be away just now.
+    const { selector } = this.#positioner.settings;
+    // The same selector keeps its element, which may be away just now.
     const kept =
-      typeof merged.target === 'string' &&
-      !('target' in options) &&
-      this.#positioner.settings.selector;
+      !!selector &&
+      selector === merged.target &&
+      !('target' in options && query(selector, this.element));
     const settings = toSettings({
       ...merged,
       element: options.element ?? this.element,
       target: kept ? this.target : merged.target,
     });
-    if (kept) settings.selector = kept;
+    if (kept) settings.selector = selector;
     const enabled = toFlag(options.enabled, this.enabled);
 
     this.options = merged;

@@ -121,6 +121,7 @@ module('dialog | the page', function (hooks) {
       `${DIALOG} { top: 100px; left: 100px }`,
     ],
     tethered: [{ tether: '#target' }, ''],
+    'tethered to the viewport': [{ tether: 'viewport' }, ''],
   };
   for (const [name, [s, css]] of Object.entries(TALL))
     realTest(

@@ -1,4 +1,5 @@
 import { getFrameElement } from '@floating-ui/utils/dom';
+import { isElement } from '../../input/values.ts';
 import {
   boundsOf,
   IDENTITY,
@@ -27,7 +28,17 @@ export const pixels = (value: string): number => parseFloat(value) || 0;
 
 export function rectOf(target: VirtualTarget): Rect {
   const { top, left, width = 0, height = 0 } = target.getBoundingClientRect();
-  return { top, left, width, height };
+  if (
+    width ||
+    height ||
+    !isElement(target) ||
+    getComputedStyle(target).display !== 'contents'
+  )
+    return { top, left, width, height };
+  // It has no box of its own, so what it holds stands in.
+  const range = new Range();
+  range.selectNodeContents(target);
+  return rectOf(range);
 }
 
 export interface Viewport {

@@ -1,6 +1,7 @@
 import { medians } from './probe.mjs';
 
 const WIDTHS = [1200, 1280];
+const BASELINES = ['anchors', 'none'];
 
 async function check(probe, label, step = 'misplaced') {
   // Tether puts off its work for 250 ms when it cannot keep up.
@@ -40,7 +41,7 @@ export function positioning(probe, library, count) {
       const results = {};
       const measure = async (name, work, per) => {
         results[name] = await probe.measure(work, per);
-        if (library !== 'none' && name !== 'Destroy')
+        if (!BASELINES.includes(library) && name !== 'Destroy')
           await check(probe, `${library}, ${name}, ${count}`);
       };
       const resize = async () => {

@@ -1,9 +1,18 @@
 const CASES = ['Mount', 'Nested scroll', 'Page scroll', 'Resize', 'Destroy'];
 
+export const LIBRARIES = {
+  aloft: 'ember-aloft',
+  plain: 'Without anchors',
+  tether: 'Tether 3',
+  floating: 'Floating UI',
+  anchors: 'Anchors alone',
+  none: 'No library',
+};
+
 export const METHOD = [
   "Times are medians of main-thread CPU time from Chromium's own counters. They include script, style, layout and paint, and the frames that follow each step. Each case has a warm-up and then 7 runs; 5 at 300 tethers, and 3 at 3,000, where each peer gets one run of two frames.",
   'The targets are a grid, in a full-height scroller or in the page. Each has an element in the body that flips at the edge of the window. Both Tether classes mount by the batch route, and Floating UI uses autoUpdate and flip. After each step, every element has to be within 1px of its target and on the side with room, or the run fails.',
-  'Tether skips page scroll and resize frames when it cannot keep up, which lowers its figures there. "No library" is the same page with nothing attached, and is not subtracted.',
+  'Tether skips page scroll and resize frames when it cannot keep up, which lowers its figures there. "Anchors alone" is plain CSS anchor positioning, which never flips. "No library" is the same page with nothing attached. Neither is subtracted.',
 ];
 
 const number = (value) =>
@@ -126,17 +135,11 @@ export function tablesOf(results) {
       columns: [
         'Case',
         'Tethers',
-        'ember-aloft',
-        'Without anchors',
-        'Tether 3',
-        'Floating UI',
-        'No library',
+        ...Object.values(LIBRARIES),
         'Faster peer ÷ ember-aloft',
       ],
       rows: everyCase((all, name) => [
-        ...['aloft', 'plain', 'tether', 'floating', 'none'].map((library) =>
-          ms(all[library][name]),
-        ),
+        ...Object.keys(LIBRARIES).map((library) => ms(all[library][name])),
         `${number(advantage(all, name))}×`,
       ]),
     },

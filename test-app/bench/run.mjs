@@ -10,9 +10,8 @@ import { serve } from '../../scripts/serve.js';
 import { buildPage, bundleSize, outDir } from './build.mjs';
 import * as cases from './cases.mjs';
 import { openProbe } from './probe.mjs';
-import { METHOD, print, tablesOf } from './report.mjs';
+import { LIBRARIES, METHOD, print, tablesOf } from './report.mjs';
 
-const LIBRARIES = ['aloft', 'plain', 'tether', 'floating', 'none'];
 const COMPONENTS = [
   '<EmberWormhole>',
   '<ModalDialog>',
@@ -65,7 +64,9 @@ try {
     method: METHOD,
     tables: tablesOf({
       positioning: await each(counts, (count) =>
-        each(LIBRARIES, (library) => run('positioning', library, count)),
+        each(Object.keys(LIBRARIES), (library) =>
+          run('positioning', library, count),
+        ),
       ),
       ember: await each(counts, (count) => run('emberMount', count)),
       idle: await run('idle'),

@@ -123,15 +123,18 @@ export class Binding {
         element: this.#element,
         bodyElement: false,
       };
-      const tether = this.#tether ?? this.#create(options);
-      // `setOptions` merges, so an argument that has gone has to be cleared.
-      const cleared = Object.fromEntries(
-        Object.keys(tether.options).map((key) => [key, undefined]),
-      );
-      tether.setOptions(
-        { ...cleared, ...options, enabled: toFlag(enabled, true) },
-        false,
-      );
+      const on = toFlag(enabled, true);
+      let tether = this.#tether;
+      if (tether) {
+        // `setOptions` merges, so an argument that has gone has to be cleared.
+        const cleared = Object.fromEntries(
+          Object.keys(tether.options).map((key) => [key, undefined]),
+        );
+        tether.setOptions({ ...cleared, ...options, enabled: on }, false);
+      } else {
+        tether = this.#create(options);
+        if (on) tether.enable(false);
+      }
       return positioners.get(tether);
     } catch (error) {
       report(blame(error, this.#blame.owner, this.#blame.names));

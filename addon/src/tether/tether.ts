@@ -5,7 +5,7 @@ import { windowOf } from './dom/ancestry.ts';
 import { forgetMeasurements } from './dom/cache.ts';
 import { rectOf, viewportOf } from './dom/measure.ts';
 import { Positioner } from './dom/positioner.ts';
-import { notify, positionNow, unwatched } from './dom/scheduler.ts';
+import { notify, positionNow, watcher } from './dom/scheduler.ts';
 import { surveyTarget, targetPart } from './dom/target.ts';
 import { Evented } from './evented.ts';
 import { add, moveRect, type Pair, type Rect } from './geometry/rect.ts';
@@ -190,7 +190,7 @@ export class Tether extends Evented {
     targetAttachment?: Attachment,
   ): void {
     if (this.#destroyed) return;
-    unwatched(() =>
+    watcher.unwatched(() =>
       this.#positioner.showAttachments({
         attachment: attachment ?? this.attachment,
         targetAttachment: targetAttachment ?? this.targetAttachment,

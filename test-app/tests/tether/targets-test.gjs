@@ -39,7 +39,10 @@ module('tether: unusual targets', function (hooks) {
     const s = trackedObject({ shown: true, gap: 10 });
     await render(
       <template>
-        {{#if s.shown}}<p id="t" style="margin:100px">Target</p>{{/if}}
+        {{#if s.shown}}<p
+            id="t"
+            style="position:absolute;top:100px"
+          >Target</p>{{/if}}
         <Tip @for="#t" @gap={{s.gap}} />
       </template>,
     );

@@ -3,6 +3,7 @@ import { IDENTITY, sameMatrix } from '../geometry/matrix.ts';
 import { add, moveRect, type Pair, type Rect } from '../geometry/rect.ts';
 import type { Settings } from '../options/settings.ts';
 import { boxOf, type Box } from './ancestry.ts';
+import { rectCache } from './cache.ts';
 import type { Floater } from './floater.ts';
 import { holdsTarget } from './hosts.ts';
 import { ORIGIN, originOf, viewportOf } from './measure.ts';
@@ -28,11 +29,11 @@ let count = 0;
 let supported: boolean | undefined;
 
 /** A number that changes when any of the containing blocks scrolls. */
-const scrollOf = (box?: Box): number =>
-  box
-    ? (box.clips ? box.element.scrollTop + box.element.scrollLeft : 0) +
-      scrollOf(box.container)
-    : 0;
+const scrollOf: (box: Box) => number = rectCache.memo(
+  ({ clips, element, container }) =>
+    (clips ? element.scrollTop + element.scrollLeft : 0) +
+    (container ? scrollOf(container) : 0),
+);
 
 const carrierOrigin = ({ carrier, win }: TargetSurvey): Pair =>
   isElement(carrier)
@@ -137,11 +138,9 @@ export class Anchor {
   ): void {
     const before = this.#scroll;
     const { top, left } = viewportOf(survey.win).scroll;
-    this.#scroll =
-      scrollOf(survey.container) +
-      scrollOf(floater.site.container) +
-      top +
-      left;
+    this.#scroll = top + left;
+    for (const box of [survey.container, floater.site.container])
+      if (box) this.#scroll += scrollOf(box);
 
     if (floater.usesFallback) {
       this.#misses = REFUSED;

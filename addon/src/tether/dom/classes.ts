@@ -1,4 +1,4 @@
-import { isElement, splitClasses } from '../../input/values.ts';
+import { isElement } from '../../input/values.ts';
 import type { Side } from '../geometry/rect.ts';
 import type { Contact, Plan } from '../geometry/types.ts';
 import { attachmentsOf, type Attachments } from '../options/attachments.ts';
@@ -17,14 +17,16 @@ const NOWHERE = { top: false, left: false } as const;
 function sharedClasses(
   { className, constraints }: Settings,
   state: ClassState,
-): string[] {
-  let names = state.enabled ? className('enabled') : '';
+): string {
+  let names = state.enabled ? ` ${className('enabled')}` : '';
   const add = (
     base: string,
     side: string | false,
     withBase?: boolean,
   ): void => {
-    if (base && side) names += ` ${withBase ? base : ''} ${base}-${side}`;
+    if (!base || !side) return;
+    if (withBase && !names.includes(` ${base} `)) names += ` ${base}`;
+    names += ` ${base}-${side}`;
   };
 
   for (const key of ['top', 'left'] as const) {
@@ -42,7 +44,7 @@ function sharedClasses(
     );
   }
   for (const side of state.abutted) add(className('abutted'), side, true);
-  return splitClasses(names);
+  return names;
 }
 
 /** One tether's classes, on its element and its target. */
@@ -90,10 +92,10 @@ export class Classes {
     const shared = sharedClasses(settings, this.state);
     const mark = (node: HTMLElement | undefined, role: string): boolean =>
       !!node &&
-      patchOf(node).setClasses(this, [
-        ...splitClasses(settings.className(role)),
-        ...shared,
-      ]);
+      patchOf(node).setClasses(
+        this,
+        (settings.className(role) + shared).trim(),
+      );
     const changed = mark(this.#element, 'element');
     return mark(target, 'target') || changed;
   }

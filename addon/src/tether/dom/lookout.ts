@@ -3,7 +3,7 @@ import { sameRect, sameSize, type Rect, type Size } from '../geometry/rect.ts';
 import type { Settings } from '../options/settings.ts';
 import { rootsOf } from './ancestry.ts';
 import { viewportOf } from './measure.ts';
-import { notify, watcher } from './scheduler.ts';
+import { watcher } from './scheduler.ts';
 import type { Site } from './site.ts';
 import { isInView, type TargetSurvey } from './target.ts';
 import { setTripwire } from './tripwire.ts';
@@ -56,9 +56,7 @@ export class Lookout {
     )
       return;
     this.#disarm();
-    const stop = setTripwire(target, rect, isInView(rect, win, container), () =>
-      notify('layout'),
-    );
+    const stop = setTripwire(target, rect, isInView(rect, win, container));
     this.#wire = { rect, view, stop };
   }
 

@@ -1,4 +1,5 @@
 // Changes to the app's elements that can be taken back exactly.
+import { splitClasses } from '../../input/values.ts';
 
 export type Values = Record<string, string | undefined>;
 
@@ -10,8 +11,9 @@ const patches = new WeakMap<Node, Patch>();
  */
 export class Patch {
   #element: HTMLElement;
-  #classLists = new Map<object, string[]>();
-  #added = new Set<string>();
+  #classLists = new Map<object, string>();
+  /** The `class` attribute as it was last seen, and its two parts. */
+  #classes = { all: '', theirs: '', ours: '' };
   #wanted = new Map<object, Values>();
   /** For each property or `data-` attribute that is in use: ours, and the app's. */
   #values = new Map<
@@ -28,8 +30,8 @@ export class Patch {
   }
 
   /** Returns whether the element's classes changed. */
-  setClasses(owner: object, names: string[]): boolean {
-    if (this.#classLists.get(owner)?.join() === names.join()) return false;
+  setClasses(owner: object, names: string): boolean {
+    if (this.#classLists.get(owner) === names) return false;
     this.#classLists.set(owner, names);
     return this.#syncClasses();
   }
@@ -62,8 +64,7 @@ export class Patch {
   release(owner: object): void {
     this.setValues(owner, {});
     this.#wanted.delete(owner);
-    this.#classLists.delete(owner);
-    this.#syncClasses();
+    if (this.#classLists.delete(owner)) this.#syncClasses();
     if (this.#wanted.size || this.#classLists.size) return;
 
     patches.delete(this.#element);
@@ -75,7 +76,7 @@ export class Patch {
 
   /** A template that binds `class` or `style` replaces the whole attribute. */
   repair(): void {
-    this.#syncClasses(true);
+    this.#syncClasses();
     const replaced =
       ['position', 'anchor-name'].some(
         (name) =>
@@ -91,21 +92,35 @@ export class Patch {
     }
   }
 
-  #syncClasses(replaced?: boolean): boolean {
-    const { classList } = this.#element;
-    const wanted = new Set<string>();
-    for (const names of this.#classLists.values())
-      for (const name of names) wanted.add(name);
-    const stale = [...this.#added].filter((name) => !wanted.has(name));
-    const missing = [...wanted].filter(
-      (name) =>
-        (replaced || !this.#added.has(name)) && !classList.contains(name),
-    );
-    if (stale.length) classList.remove(...stale);
-    if (missing.length) classList.add(...missing);
-    for (const name of stale) this.#added.delete(name);
-    for (const name of missing) this.#added.add(name);
-    return stale.length + missing.length > 0;
+  // Whole strings, because `classList` costs several times as much.
+  #syncClasses(): boolean {
+    const lists = [...this.#classLists.values()].join(' ');
+    const ours =
+      this.#classLists.size > 1
+        ? [...new Set(splitClasses(lists))].join(' ')
+        : lists;
+    const before = this.#classes;
+    const all = this.#element.getAttribute('class') ?? '';
+    let { theirs } = before;
+    let intact = true;
+
+    if (all !== before.all && !before.ours) theirs = all;
+    else if (all !== before.all) {
+      const present = splitClasses(all);
+      const added = splitClasses(before.ours);
+      const own = splitClasses(theirs);
+      intact = added.every((name) => present.includes(name));
+      theirs = present
+        .filter((name) => own.includes(name) || !added.includes(name))
+        .join(' ');
+    }
+    const changed = !intact || ours !== before.ours;
+    this.#classes = { all, theirs, ours };
+    if (changed) {
+      this.#classes.all = theirs && ours ? `${theirs} ${ours}` : theirs + ours;
+      this.#element.setAttribute('class', this.#classes.all);
+    }
+    return changed;
   }
 
   #restore(name: string): boolean {

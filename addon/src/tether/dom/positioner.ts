@@ -20,7 +20,7 @@ import { Lookout } from './lookout.ts';
 import { rectOf } from './measure.ts';
 import { patchOf, type Values } from './patch.ts';
 import { Planner } from './planner.ts';
-import { schedule, unwatched, type Job, type Pass } from './scheduler.ts';
+import { schedule, watcher, type Job, type Pass } from './scheduler.ts';
 import { isClipped } from './site.ts';
 import { Sizing } from './sizing.ts';
 import { stylingOf } from './styling.ts';
@@ -99,8 +99,12 @@ export class Positioner implements Job {
   }
 
   setEnabled(enabled: boolean): void {
+    const { attachment, targetAttachment } = this.settings;
     this.classes.state.enabled = enabled;
-    this.classes.write(this.settings);
+    // They may change its size, so they have to be there for the first measurement.
+    if (enabled && !this.#everPlaced)
+      this.showAttachments({ attachment, targetAttachment });
+    else this.classes.write(this.settings);
     schedule(this, enabled);
     if (enabled) return;
     this.#stale = true;
@@ -117,15 +121,12 @@ export class Positioner implements Job {
     if (this.#prepared) return;
     this.#prepared = true;
 
-    const { element, bodyElement, strategy, attachment, targetAttachment } =
-      this.settings;
+    const { element, bodyElement, strategy } = this.settings;
     if (element.parentNode !== bodyElement) {
       this.#unlodge?.();
       this.#unlodge = bodyElement && lodge(element, bodyElement);
     }
-    if (this.#everPlaced) return;
-    this.showAttachments({ attachment, targetAttachment });
-    this.#floater.start(strategy ?? 'absolute');
+    if (!this.#everPlaced) this.#floater.start(strategy ?? 'absolute');
   }
 
   isStill(painted: boolean): boolean {
@@ -292,7 +293,7 @@ export class Positioner implements Job {
   /** Puts the element at a point of the viewport, until the next pass. */
   moveTo(point: Pair): void {
     const floater = this.#floater;
-    unwatched(() => {
+    watcher.unwatched(() => {
       this.prepare();
       forgetMeasurements();
       floater.survey(this.settings.strategy ?? 'absolute', this.settings.gpu);

@@ -76,13 +76,6 @@ function onFrame(): void {
   else if (!frame) for (const job of jobs) job.rest();
 }
 
-/** Makes writes that do not count as a change to the page. */
-export function unwatched(write: () => void): void {
-  watcher.drain();
-  write();
-  watcher.drain(true);
-}
-
 /** Positions some tethers, or all. Returns whether anything was written. */
 export function positionNow(some: Iterable<Job> = jobs): boolean {
   const batch = new Set([...some].filter((job) => jobs.has(job)));
@@ -91,6 +84,7 @@ export function positionNow(some: Iterable<Job> = jobs): boolean {
   if ([...batch].some((job) => job.isNewHost))
     for (const job of jobs) batch.add(job);
   watcher.drain();
+  if (!running && batch.size === jobs.size) pending.delete('layout');
   // A module or `calculatePosition` may ask in the middle of a pass.
   const wrote = !running && run([...batch], 'now', false);
   // The next frame finds out whether things have come to rest.
@@ -104,40 +98,52 @@ function unsettled(some: Set<Job>, painted: boolean): Job[] {
 }
 
 function run(batch: Job[], pass: Pass, scrolled: boolean): boolean {
+  if (!batch.length) return false;
   const touched = new Set(batch);
-  let wrote = false;
+  let wrote: boolean;
   running = true;
   try {
-    for (const job of batch) job.prepare();
-    for (
-      let round = 0;
-      batch.length && round < SPARE_ROUNDS + depthOfChains(round);
-      round++
-    ) {
-      rectCache.forget();
-      if (pass !== 'scroll') styleCache.forget();
-      for (const job of batch) job.read(pass, scrolled);
-
-      const moved = new Set<Job>();
-      const next = new Set<Job>();
-      for (const job of batch) {
-        const result = jobs.has(job) && job.write(pass);
-        if (result) moved.add(job);
-        if (result === 'recheck') next.add(job);
-      }
-      if (moved.size) {
-        wrote = true;
-        for (const job of jobs)
-          for (const host of job.hosts) if (moved.has(host)) next.add(job);
-      }
-      batch = unsettled(next, false);
-      for (const job of batch) touched.add(job);
-    }
+    wrote = watcher.unwatched(() => runRounds(batch, touched, pass, scrolled));
   } finally {
     running = false;
-    watcher.drain(true);
   }
   for (const job of touched) job.announce();
+  return wrote;
+}
+
+/** Reads and writes until nothing changes, and adds the jobs that it draws in to `touched`. */
+function runRounds(
+  batch: Job[],
+  touched: Set<Job>,
+  pass: Pass,
+  scrolled: boolean,
+): boolean {
+  let wrote = false;
+  for (const job of batch) job.prepare();
+  for (
+    let round = 0;
+    batch.length && round < SPARE_ROUNDS + depthOfChains(round);
+    round++
+  ) {
+    rectCache.forget();
+    if (pass !== 'scroll') styleCache.forget();
+    for (const job of batch) job.read(pass, scrolled);
+
+    const moved = new Set<Job>();
+    const next = new Set<Job>();
+    for (const job of batch) {
+      const result = jobs.has(job) && job.write(pass);
+      if (result) moved.add(job);
+      if (result === 'recheck') next.add(job);
+    }
+    if (moved.size) {
+      wrote = true;
+      for (const job of jobs)
+        for (const host of job.hosts) if (moved.has(host)) next.add(job);
+    }
+    batch = unsettled(next, false);
+    for (const job of batch) touched.add(job);
+  }
   return wrote;
 }
 

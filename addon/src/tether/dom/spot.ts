@@ -32,9 +32,9 @@ export function spotStyles(
     gpu ? Math.round(value * pixelRatio) / pixelRatio : 0;
   const inset = (side: keyof Pair): string => {
     const rest = px(spot[side] - whole(spot[side]));
-    return spot.anchor
-      ? `calc(anchor(${side}, ${px(base[side])}) + ${rest})`
-      : rest;
+    if (!spot.anchor) return rest;
+    const edge = `anchor(${side}, ${px(base[side])})`;
+    return rest === '0px' ? edge : `calc(${edge} + ${rest})`;
   };
   const transform =
     (gpu ? `translate(${px(whole(spot.left))}, ${px(whole(spot.top))})` : '') +

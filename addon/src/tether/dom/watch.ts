@@ -7,8 +7,10 @@ export type Change = 'scroll' | 'layout' | 'motion' | 'size';
 export interface Watcher {
   /** Swaps one list of roots and elements for another. */
   update(before: Node[], after: Node[]): void;
-  /** Takes the mutations that are not yet delivered. Our own writes are dropped. */
-  drain(own?: boolean): void;
+  /** Takes the mutations that are not yet delivered. */
+  drain(): void;
+  /** Makes writes that do not count as a change to the page. */
+  unwatched<Result>(write: () => Result): Result;
 }
 
 const EVENTS: Record<Exclude<Change, 'size'>, string[]> = {
@@ -24,9 +26,17 @@ const EVENTS: Record<Exclude<Change, 'size'>, string[]> = {
   motion: ['transitionrun', 'transitionstart', 'animationstart'],
 };
 
+const MUTATIONS = {
+  subtree: true,
+  childList: true,
+  attributes: true,
+  characterData: true,
+};
+
 export function createWatcher(notify: (change: Change) => void): Watcher {
   const watched = new Map<Node, { users: number; stop: () => void }>();
-  const observers = new Set<MutationObserver>();
+  const observers = new Map<Node, MutationObserver>();
+  let paused = 0;
   let sizes: ResizeObserver | undefined;
 
   const onLayout = (): void => notify('layout');
@@ -59,21 +69,22 @@ export function createWatcher(notify: (change: Change) => void): Watcher {
     fonts?.addEventListener('loadingdone', onLayout, options);
 
     const observer = new MutationObserver(onMutations);
-    observer.observe(root, {
-      subtree: true,
-      childList: true,
-      attributes: true,
-      characterData: true,
-    });
-    observers.add(observer);
+    if (!paused) observer.observe(root, MUTATIONS);
+    observers.set(root, observer);
     return () => {
       controller.abort();
       observer.disconnect();
-      observers.delete(observer);
+      observers.delete(root);
     };
   }
 
+  function drain(): void {
+    for (const observer of observers.values())
+      onMutations(observer.takeRecords());
+  }
+
   return {
+    drain,
     update(before, after) {
       if (
         before.length === after.length &&
@@ -99,10 +110,18 @@ export function createWatcher(notify: (change: Change) => void): Watcher {
         sizes = undefined;
       }
     },
-    drain(own) {
-      for (const observer of observers) {
-        const records = observer.takeRecords();
-        if (!own) onMutations(records);
+    // Dropping the records afterwards would cost an object for every write.
+    unwatched(write) {
+      if (!paused++) {
+        drain();
+        for (const observer of observers.values()) observer.disconnect();
+      }
+      try {
+        return write();
+      } finally {
+        if (!--paused)
+          for (const [root, observer] of observers)
+            observer.observe(root, MUTATIONS);
       }
     },
   };

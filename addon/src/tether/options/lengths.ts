@@ -23,14 +23,15 @@ function toLengths(value: unknown, most: number): Length[] | undefined {
 }
 
 export function toOffset(argument: string, value: unknown): Pair<Length> {
-  const [top = NONE, left = NONE] = isGiven(value)
-    ? (toLengths(value, 2) ??
-      reject(
-        argument,
-        value,
-        'Use "vertical horizontal" in px or %, as in "14px 0" or "0 -50%".',
-      ))
-    : [];
+  const [top = NONE, left = NONE] =
+    isGiven(value) && value !== '0 0'
+      ? (toLengths(value, 2) ??
+        reject(
+          argument,
+          value,
+          'Use "vertical horizontal" in px or %, as in "14px 0" or "0 -50%".',
+        ))
+      : [];
   return { top, left };
 }
 

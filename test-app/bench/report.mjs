@@ -110,14 +110,14 @@ function goals({ positioning, idle, sizes }) {
 
   return {
     title: 'Goals',
-    note: "Sizes are minified and gzipped, with compiled templates, tabbable and @floating-ui/utils, and without Ember's own packages.",
+    note: 'The tables below have the measurements behind these.',
     columns: ['Measure', 'Goal', 'Result', 'Status'],
     rows,
   };
 }
 
 export function tablesOf(results) {
-  const { positioning, ember, cycles, modal } = results;
+  const { positioning, ember, cycles, modal, sizes } = results;
   const everyCase = (row) =>
     CASES.flatMap((name) =>
       Object.entries(positioning).map(([count, all]) => [
@@ -179,6 +179,19 @@ export function tablesOf(results) {
         signed(listeners),
         `${signed(Math.round(heap / 1000))} kB`,
       ]),
+    },
+    {
+      title: 'Size',
+      note: "Minified and gzipped, with compiled templates, tabbable and @floating-ui/utils, and without Ember's own packages.",
+      columns: ['Import', 'Size'],
+      rows: [
+        ['Only <EmberWormhole>', sizes.wormhole],
+        ['ember-aloft/tether', sizes.engine],
+        ['Only the modifier', sizes.modifier],
+        ['Everything', sizes.everything],
+        ['Tether 3', sizes.tether],
+        ['Floating UI, with autoUpdate and six middleware', sizes.floating],
+      ].map(([name, size]) => [name, kB(size)]),
     },
     {
       title: 'Opening a modal over 10,000 nodes',

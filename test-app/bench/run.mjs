@@ -25,6 +25,10 @@ const BUNDLES = {
     export { default as service } from 'ember-aloft/services/modal-dialog';
     export { default as initializer } from 'ember-aloft/instance-initializers/add-modals-container'`,
   wormhole: "export { EmberWormhole } from 'ember-aloft'",
+  modifier: "export { tether } from 'ember-aloft'",
+  tether: "export { default } from 'tether'",
+  floating:
+    "export { arrow, autoUpdate, computePosition, flip, hide, offset, shift, size } from '@floating-ui/dom'",
 };
 
 const { values } = parseArgs({

@@ -59,12 +59,10 @@ function raise(element: HTMLElement): void {
 
 /** Moves a clipped element to the top layer, looking as it did. Returns whether it did anything. */
 export function lift(element: HTMLElement, clipped: boolean): boolean {
-  if (
-    !(clipped || lifted.has(element)) ||
-    !element.isConnected ||
-    !element.showPopover ||
-    isTopLayer(element)
-  )
+  if (!(clipped || lifted.has(element))) return false;
+  // The top layer would put it above the modal that has made it inert.
+  if (element.parentElement?.closest('[inert]')) return lower(element);
+  if (!element.isConnected || !element.showPopover || isTopLayer(element))
     return false;
   // A popover closes when it is moved in the DOM.
   if (lifted.has(element)) show(element);
@@ -74,8 +72,10 @@ export function lift(element: HTMLElement, clipped: boolean): boolean {
   return true;
 }
 
-export function lower(element: HTMLElement): void {
-  if (!lifted.delete(element)) return;
+/** Returns whether the element had been lifted. */
+export function lower(element: HTMLElement): boolean {
+  if (!lifted.delete(element)) return false;
   element.removeAttribute('popover');
   patchOf(element).release(lifted);
+  return true;
 }

@@ -1,7 +1,7 @@
 import { on } from '@ember/modifier';
 import { schedule } from '@ember/runloop';
 import { click, find, render, settled } from '@ember/test-helpers';
-import { EmberTether, ModalDialog } from 'ember-aloft';
+import { EmberTether, ModalDialog, tether } from 'ember-aloft';
 import { module, test } from 'qunit';
 import {
   device,
@@ -18,6 +18,7 @@ import {
   focusedId,
   frames,
   isInert,
+  near,
   rectOf,
   setupDialogTest,
 } from './helpers.js';
@@ -137,6 +138,26 @@ module('dialog | gestures and layout', function (hooks) {
     await change(s, { open: false });
     await change(s, { open: true });
     assert.strictEqual(topmost(), 'menu', 'also when it comes later');
+  });
+
+  test('a menu in the top layer gives way to a later modal', async function (assert) {
+    addStyles('#clip { overflow: hidden; scale: 1; margin: 100px }');
+    const s = dialogState();
+    await render(
+      <template>
+        <div id="clip">
+          <button id="target" type="button">Menu</button>
+          <p id="menu" {{tether "#target" placement="bottom-start"}}>Item</p>
+        </div>
+        {{#if s.open}}<ModalDialog />{{/if}}
+      </template>,
+    );
+    const top = rectOf('#menu').top;
+    for (const open of [false, true, false]) {
+      await change(s, { open });
+      assert.strictEqual(find('#menu').matches(':popover-open'), !open);
+      near(assert, rectOf('#menu').top, top);
+    }
   });
 
   test('the app may focus the page in `afterRender` as it closes a modal', async function (assert) {

@@ -47,10 +47,8 @@ module('service > animation', function (hooks) {
   const Plain = <template>
     <button type="button" id="opener">Open</button>
     {{#if state.shown}}
-      <ModalDialog @animatable={{true}} id="dialog"><input
-          id="field"
-          aria-label="Name"
-        /></ModalDialog>
+      <ModalDialog @animatable={{true}} id="dialog"><label>Name
+          <input id="field" /></label></ModalDialog>
     {{/if}}
   </template>;
 

@@ -40,6 +40,22 @@ module('tether: CSS anchors', function (hooks) {
     }
   }
 
+  test('a reflow after a scroll does not displace it, even for a frame', async function (assert) {
+    const { e, t, s, note } = this.html(`${PAGE}<p id="note"></p>`);
+    this.tether(BELOW);
+    s.scrollBy(0, 40);
+    await frames();
+    for (const reflow of [
+      () => note.append('Elsewhere'),
+      () => (t.style.marginTop = '10px'),
+    ]) {
+      reflow();
+      await frames(1);
+      isBelow(assert, e, t);
+      assert.ok(e.style.positionAnchor, 'the anchor is still in use');
+    }
+  });
+
   test('a scroll writes only when a flip changes the result', async function (assert) {
     const { e, t, s } = this.html(PAGE);
     this.tether({

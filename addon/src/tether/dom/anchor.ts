@@ -35,6 +35,19 @@ const scrollOf: (box: Box) => number = rectCache.memo(
     (container ? scrollOf(container) : 0),
 );
 
+function scrollAround(
+  { win, container }: TargetSurvey,
+  { site }: Floater,
+): number {
+  const { top, left } = viewportOf(win).scroll;
+  return (
+    top +
+    left +
+    (container ? scrollOf(container) : 0) +
+    (site.container ? scrollOf(site.container) : 0)
+  );
+}
+
 const carrierOrigin = ({ carrier, win }: TargetSurvey): Pair =>
   isElement(carrier)
     ? originOf(boxOf(carrier))
@@ -137,10 +150,9 @@ export class Anchor {
     survey: TargetSurvey,
   ): void {
     const before = this.#scroll;
-    const { top, left } = viewportOf(survey.win).scroll;
-    this.#scroll = top + left;
-    for (const box of [survey.container, floater.site.container])
-      if (box) this.#scroll += scrollOf(box);
+    this.#scroll = scrollAround(survey, floater);
+
+    const hasScrolled = scrolled || before !== this.#scroll;
 
     if (floater.usesFallback) {
       this.#misses = REFUSED;
@@ -149,13 +161,12 @@ export class Anchor {
       if (atRest) this.#misses = 0;
     } else if (
       pass !== 'now' &&
-      (floater.switched
-        ? proven.has(floater)
-        : scrolled || before !== this.#scroll)
+      (floater.switched ? proven.has(floater) : hasScrolled)
     ) {
       proven.delete(floater);
       notify();
     } else {
+      if (!hasScrolled && !floater.switched) proven.delete(floater);
       this.benched = true;
       this.#misses =
         atRest && !floater.displaced ? REFUSED : Math.min(this.#misses + 1, 2);
@@ -176,11 +187,12 @@ export class Anchor {
   }
 
   /** Whether nothing is left to check or to try again, given that the element is in place. */
-  isSettled(floater: Floater, painted: boolean): boolean {
+  isSettled(floater: Floater, survey: TargetSurvey, painted: boolean): boolean {
     if (floater.spot?.anchor !== this)
       return !painted || this.#misses === REFUSED;
     if (floater.switched && floater.usesFallback) return false;
     proven.add(floater);
+    this.#scroll = scrollAround(survey, floater);
     if (painted) this.#misses = 0;
     return true;
   }

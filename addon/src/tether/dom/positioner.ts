@@ -138,7 +138,7 @@ export class Positioner implements Job {
       sameRect(rect, this.#targetRect) &&
       this.#planner.hasView(floater.site.win) &&
       floater.isInPlace(rect) &&
-      (this.#anchor?.isSettled(floater, painted) ?? true);
+      (this.#anchor?.isSettled(floater, this.#survey, painted) ?? true);
     if (still) this.#stale = floater.switched = false;
     return still;
   }

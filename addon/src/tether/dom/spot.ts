@@ -34,6 +34,9 @@ export function spotStyles(
     const rest = px(spot[side] - whole(spot[side]));
     if (!spot.anchor) return rest;
     const edge = `anchor(${side}, ${px(base[side])})`;
+    // Without a percentage, Firefox takes the inset for a constant, and the
+    // next reflow leaves the element behind or scrolls it twice.
+    if (side === 'top') return `calc(${edge} + ${rest} + 0%)`;
     return rest === '0px' ? edge : `calc(${edge} + ${rest})`;
   };
   const transform =

@@ -19,6 +19,7 @@ const EVENTS: Record<Exclude<Change, 'size'>, string[]> = {
     'load',
     'beforetoggle',
     'toggle',
+    'contentvisibilityautostatechange',
     'transitionend',
     'transitioncancel',
     'animationend',

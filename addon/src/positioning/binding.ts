@@ -135,11 +135,16 @@ export class Binding {
         tether = this.#create(options);
         if (on) tether.enable(false);
       }
+      // A tether that nobody follows costs less to scroll.
+      tether.off('repositioned', this.#repositioned);
+      if (onRepositioned) tether.on('repositioned', this.#repositioned);
       return positioners.get(tether);
     } catch (error) {
       report(blame(error, this.#blame.owner, this.#blame.names));
     }
   };
+
+  #repositioned = (): void => this.#call(this.#callbacks.onRepositioned);
 
   #create(options: TetherOptions): Tether {
     const tether = (this.#tether = new Tether({ ...options, enabled: false }));
@@ -147,7 +152,6 @@ export class Binding {
     tether.on('update', (attachments) =>
       this.#call(this.#callbacks.onUpdate, attachments),
     );
-    tether.on('repositioned', () => this.#call(this.#callbacks.onRepositioned));
 
     const { onCreate } = this.#callbacks;
     if (onCreate) schedule('afterRender', () => this.#call(onCreate, tether));

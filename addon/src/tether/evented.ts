@@ -25,8 +25,10 @@ interface Listener {
 export class Evented {
   #listeners = new Set<Listener>();
 
-  protected get hasListeners(): boolean {
-    return this.#listeners.size > 0;
+  protected listensTo(event: string): boolean {
+    for (const listener of this.#listeners)
+      if (listener.event === event) return true;
+    return false;
   }
 
   /** Calls `handler` on each `event`, with `context` or the tether as `this`. */

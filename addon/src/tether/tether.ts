@@ -222,6 +222,7 @@ export class Tether extends Evented {
       },
       adjust: (plan) =>
         runModules(this, Tether.modules, positioner.settings, plan),
+      listens: () => this.listensTo('repositioned'),
       announce: (attachments, moved) => this.#announce(attachments, moved),
     });
     positioners.set(this, positioner);
@@ -232,7 +233,7 @@ export class Tether extends Evented {
     const changed =
       !!attachments && !sameAttachments(attachments, this.#attachments);
     if (changed) this.#attachments = { ...attachments };
-    if (!this.hasListeners || !(changed || moved)) return;
+    if (!changed && !(moved && this.listensTo('repositioned'))) return;
 
     if (!this.#depth) this.#events = 0;
     if (++this.#events > LOOP_LIMIT) {

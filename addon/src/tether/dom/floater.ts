@@ -178,6 +178,21 @@ export class Floater {
     this.#settle(anchor && target ? { ...from(target), anchor } : plain);
   }
 
+  /** Notes where its anchor has taken it. Returns `false` if it may need new styles there. */
+  ride(target: Pair): boolean {
+    const { site, spot } = this;
+    const plain = localOffset(site.matrix, siteOrigin(site), target);
+    plain.top += spot!.top - this.#drift.top;
+    plain.left += spot!.left - this.#drift.left;
+    // A move to the side may need a new base, and a fraction of a pixel new rounding.
+    const moved =
+      (plain.top - this.plain.top) * viewportOf(site.win).pixelRatio;
+    if (!near(plain.left, this.plain.left) || !near(moved, Math.round(moved)))
+      return false;
+    this.plain = plain;
+    return true;
+  }
+
   /** Leaves it where it is now, without the browser's help. */
   unanchor(): void {
     if (this.spot?.anchor) this.#settle(this.plain);

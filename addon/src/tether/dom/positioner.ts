@@ -37,6 +37,8 @@ export interface Hooks {
   adjusts(): boolean;
   /** May move the planned rect, or cancel the write with `false`. */
   adjust(plan: Plan): boolean;
+  /** Whether anyone has to be told of every move. */
+  listens(): boolean;
   announce(attachments: Attachments, moved: boolean): void;
 }
 
@@ -141,6 +143,32 @@ export class Positioner implements Job {
       (this.#anchor?.isSettled(floater, this.#survey, painted) ?? true);
     if (still) this.#stale = floater.switched = false;
     return still;
+  }
+
+  coast(): boolean {
+    const { settings, hooks } = this;
+    const floater = this.#floater;
+    const anchor = floater.spot?.anchor;
+    if (
+      !anchor ||
+      this.#stale ||
+      settings.hideWhenDetached ||
+      hooks.listens() ||
+      hooks.adjusts()
+    )
+      return false;
+    const { site } = floater;
+    const rect = anchor.estimate(this.#survey);
+    const plan = this.#planner.carry(settings, this.#survey, rect, site.win);
+    if (
+      !plan ||
+      (this.lift && isClipped(site, plan.rect)) ||
+      !floater.ride(rect)
+    )
+      return false;
+    this.#lookout.saw((this.#targetRect = rect));
+    this.#announced = floater.plain;
+    return true;
   }
 
   read(pass: Pass, scrolled: boolean): void {

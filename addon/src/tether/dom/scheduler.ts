@@ -20,6 +20,8 @@ export interface Job {
   prepare(): void;
   /** A cheap check that both boxes are as the last pass left them. */
   isStill(painted: boolean): boolean;
+  /** Follows a scroll without a pass, if the browser's own move is sure to be all that it needs. */
+  coast(): boolean;
   read(pass: Pass, scrolled: boolean): void;
   /** Returns `recheck` if what it wrote may have changed what it read. */
   write(pass: Pass): 'moved' | 'recheck' | undefined;
@@ -67,7 +69,10 @@ function onFrame(): void {
   frame = 0;
   if (pass === 'frame') surveyedAt = document.timeline.currentTime;
 
-  const batch = scrolled || changed ? [...jobs] : unsettled(jobs, true);
+  let batch: Job[];
+  if (changed) batch = [...jobs];
+  else if (scrolled) batch = uncarried();
+  else batch = unsettled(jobs, true);
   run(batch, pass, scrolled);
   if (scrolled || batch.some((job) => job.moving)) alert ||= 1;
   else if (alert) alert--;
@@ -90,6 +95,11 @@ export function positionNow(some: Iterable<Job> = jobs): boolean {
   // The next frame finds out whether things have come to rest.
   if (wrote || running) notify(running ? 'layout' : undefined);
   return wrote;
+}
+
+function uncarried(): Job[] {
+  rectCache.forget();
+  return [...jobs].filter((job) => !job.coast());
 }
 
 function unsettled(some: Set<Job>, painted: boolean): Job[] {

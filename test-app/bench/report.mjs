@@ -77,6 +77,17 @@ function goals({ positioning, idle, sizes }) {
       worst.times <= 12,
     );
   }
+  const most = (key) =>
+    Object.values(positioning).map(({ aloft }) =>
+      Math.max(...CASES.map((name) => aloft[name][key])),
+    );
+  const [layouts, styles] = [most('layouts'), most('styles')];
+  goal(
+    'Layouts / style recalculations',
+    'The same for any number of tethers',
+    `At most ${Math.max(...layouts)} / ${Math.max(...styles)} in a step`,
+    new Set(layouts).size === 1 && new Set(styles).size === 1,
+  );
   goal(
     'Idle',
     'No frame callbacks or timers',
@@ -131,16 +142,13 @@ export function tablesOf(results) {
     goals(results),
     {
       title: 'Time',
-      note: 'Scrolling is per frame, and resizing per resize. "Without anchors" is optimizations.moveElement: false.',
-      columns: [
-        'Case',
-        'Tethers',
-        ...Object.values(LIBRARIES),
-        'Faster peer ÷ ember-aloft',
-      ],
+      note: 'Milliseconds, per frame for scrolling and per resize for resizing. "Ratio" is the time of the faster peer divided by that of ember-aloft. "Without anchors" is optimizations.moveElement: false.',
+      columns: ['Case', 'Tethers', 'Ratio', ...Object.values(LIBRARIES)],
       rows: everyCase((all, name) => [
-        ...Object.keys(LIBRARIES).map((library) => ms(all[library][name])),
         `${number(advantage(all, name))}×`,
+        ...Object.keys(LIBRARIES).map((library) =>
+          number(all[library][name].ms),
+        ),
       ]),
     },
     {

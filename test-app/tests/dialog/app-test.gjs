@@ -2,7 +2,13 @@ import { on } from '@ember/modifier';
 import { click, find, focus, render } from '@ember/test-helpers';
 import { ModalDialog, TetherDialog } from 'ember-aloft';
 import { module, test } from 'qunit';
-import { devtools, press, realClick, realTest } from '../helpers/real-input.js';
+import {
+  chromiumTest,
+  devtools,
+  press,
+  realClick,
+  realTest,
+} from '../helpers/real-input.js';
 import {
   addStyles,
   change,
@@ -194,7 +200,7 @@ for (const fullPage of [false, true])
 module('dialog | in an app | touch', function (hooks) {
   setupDialogTest(hooks, { fullPage: true });
 
-  (window.chrome ? realTest : test.skip)(
+  chromiumTest(
     'a swipe scrolls the page only while no modal is open',
     async function (assert) {
       const s = dialogState({ open: true });

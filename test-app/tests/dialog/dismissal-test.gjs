@@ -3,6 +3,7 @@ import { click, find, render, triggerKeyEvent } from '@ember/test-helpers';
 import { EmberWormhole, ModalDialog, TetherDialog } from 'ember-aloft';
 import { module, test } from 'qunit';
 import {
+  chromiumTest,
   device,
   devtools,
   hover,
@@ -24,7 +25,6 @@ import {
 } from './helpers.js';
 
 const OUTSIDE = [900, 700];
-const chromiumTest = window.chrome ? realTest : test.skip;
 
 async function drag(from, to) {
   await hover(from);

@@ -4,6 +4,7 @@ import { click, find, render, settled } from '@ember/test-helpers';
 import { EmberTether, ModalDialog, tether } from 'ember-aloft';
 import { module, test } from 'qunit';
 import {
+  chromiumTest,
   device,
   pointOf,
   press,
@@ -68,7 +69,7 @@ module('dialog | gestures and layout', function (hooks) {
   );
 
   // Firefox's driver reports each half as a single click.
-  (window.chrome ? realTest : test.skip)(
+  chromiumTest(
     'a double click on the opener leaves it open',
     async function (assert) {
       const s = dialogState();

@@ -5,6 +5,11 @@ import { test } from 'qunit';
 /** A test that needs the runner. It is skipped in a tab opened by hand. */
 export const realTest = window.runner ? test : test.skip;
 
+/** One that also needs Chromium, for its DevTools protocol or its driver. */
+export const chromiumTest = /Chrome/.test(navigator.userAgent)
+  ? realTest
+  : test.skip;
+
 /** Calls Playwright's `page[name][method](...args)`, such as `mouse.down`. */
 export async function device(name, method, ...args) {
   await window.runner('input', { device: name, method, args });

@@ -13,7 +13,7 @@ import { findDialogs } from 'ember-aloft/test-support';
 import { modifier } from 'ember-modifier';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
-import { devtools, realTest } from '../helpers/real-input';
+import { chromiumTest, devtools } from '../helpers/real-input';
 import { setupStyles } from './styles';
 
 class State {
@@ -23,8 +23,6 @@ class State {
 /** An exit that lasts until the test ends it. */
 const HELD = `.ember-modal-dialog[data-state=closing] { animation: held 50s }
   @keyframes held { to { outline-color: red } }`;
-
-const chromiumTest = /Chrome/.test(navigator.userAgent) ? realTest : test.skip;
 
 const frame = () => new Promise(requestAnimationFrame);
 const names = (element) =>

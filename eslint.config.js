@@ -22,11 +22,6 @@ export default defineConfig(
     rules: { 'ember/no-runloop': 'off' },
   },
   {
-    // These play the part of older apps.
-    files: ['test-app/tests/**', 'compat/**'],
-    rules: { 'ember/no-runloop': 'off' },
-  },
-  {
     files: ['docs-app/app/**/*.js'],
     languageOptions: { parser: ember.parser },
   },

@@ -45,11 +45,6 @@ async function runIn(browserName, origin) {
         session ??= await page.context().newCDPSession(page);
         return session.send(method, params);
       },
-      async screenshot(name) {
-        await page.screenshot({
-          path: join(import.meta.dirname, 'tmp', `${name}.png`),
-        });
-      },
     };
     if (values.verbose) {
       page.on('console', (message) => console.log(message.text()));

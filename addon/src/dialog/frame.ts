@@ -1,3 +1,4 @@
+import { isServer } from '../portal/find.ts';
 import { moveNode, rememberScroll } from '../portal/move.ts';
 import type { Settings } from './settings.ts';
 
@@ -16,18 +17,16 @@ function setClass(element: Element, names: string): void {
 export class Frame {
   readonly wrapper: HTMLElement;
   readonly overlay: HTMLElement;
+  /** Whether this is a browser's DOM, and not a server's. */
+  readonly isLive: boolean;
 
   constructor(page: Document) {
+    this.isLive = !isServer(page);
     this.wrapper = page.createElement('div');
     this.overlay = page.createElement('div');
     this.overlay.setAttribute('tabindex', '-1');
     this.overlay.setAttribute('data-emd-overlay', '');
     this.overlay.setAttribute('data-ember-modal-dialog-overlay', '');
-  }
-
-  /** Whether this is a browser's DOM, and not a server's. */
-  get isLive(): boolean {
-    return !!this.wrapper.style;
   }
 
   /** The container's parent. */

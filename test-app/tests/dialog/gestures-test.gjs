@@ -172,6 +172,7 @@ module('dialog | gestures and layout', function (hooks) {
     );
     await click('#opener');
     s.close();
+    // eslint-disable-next-line ember/no-runloop -- as older apps do
     schedule('afterRender', () => find('#other').focus());
     await settled();
     assert.strictEqual(focusedId(), 'other');

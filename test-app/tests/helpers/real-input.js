@@ -23,9 +23,6 @@ export async function devtools(method, params) {
   return result;
 }
 
-/** Saves `test-app/tmp/<name>.png`. */
-export const screenshot = (name) => window.runner('screenshot', name);
-
 /** The middle of an element or selector, or an `[x, y]` pair as it is. */
 export function pointOf(target) {
   if (Array.isArray(target)) return target;

@@ -56,6 +56,19 @@ module('tether: CSS anchors', function (hooks) {
     }
   });
 
+  test('disabling in mid-scroll leaves it where the browser had taken it', async function (assert) {
+    const { e, t, s } = this.html(PAGE);
+    const tether = this.tether(BELOW);
+    await frames();
+    for (const scroller of [s, window, s]) {
+      scroller.scrollBy(0, 10);
+      await frames(1);
+    }
+    assert.ok(e.style.positionAnchor, 'it was carried');
+    tether.disable();
+    isBelow(assert, e, t);
+  });
+
   test('a scroll writes only when a flip changes the result', async function (assert) {
     const { e, t, s } = this.html(PAGE);
     this.tether({

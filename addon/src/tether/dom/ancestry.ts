@@ -71,6 +71,10 @@ export function carrierOf(
   );
 }
 
+/** Whether something with this position and containing block stays put when the page scrolls. */
+export const staysFixed = (position: string, container?: Box): boolean =>
+  container?.fixed ?? position === 'fixed';
+
 export function rootsOf(element: Element, parent = parentBox(element)): Node[] {
   const frame = !parent && getFrameElement(windowOf(element));
   const outer = parent?.roots ?? (frame ? rootsOf(frame) : []);
@@ -134,7 +138,7 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
           ? element
           : carrierOf(element, position, container),
       sticks: position === 'sticky' || !!container?.sticks,
-      fixed: container?.fixed ?? position === 'fixed',
+      fixed: staysFixed(position, container),
       holdsFixed,
       holdsAbsolute:
         holdsFixed || (position !== 'static' && display !== 'contents'),

@@ -2,7 +2,7 @@ import { isElement } from '../../input/values.ts';
 import { IDENTITY, sameMatrix } from '../geometry/matrix.ts';
 import { add, moveRect, type Pair, type Rect } from '../geometry/rect.ts';
 import type { Settings } from '../options/settings.ts';
-import { boxOf, type Box } from './ancestry.ts';
+import { boxOf, staysFixed, type Box } from './ancestry.ts';
 import { rectCache } from './cache.ts';
 import type { Floater } from './floater.ts';
 import { holdsTarget } from './hosts.ts';
@@ -73,7 +73,7 @@ function suitsAnchor(
     !survey.sticks &&
     !site.container?.sticks &&
     // Chromium leaves out the page's scroll when only the target is fixed.
-    (!survey.fixed || (site.container?.fixed ?? site.position === 'fixed')) &&
+    (!survey.fixed || staysFixed(site.position, site.container)) &&
     (supported ??=
       CSS.supports('position-visibility', 'always') &&
       CSS.supports('margin-bottom', ANCHOR_PROBE)) &&

@@ -13,6 +13,7 @@ import {
   containerFrom,
   findBox,
   parentBox,
+  staysFixed,
   windowOf,
   type Box,
   type Carrier,
@@ -82,7 +83,7 @@ export function surveyTarget({
     container,
     scroller: findBox(container, 'container', (box) => box.scrolls)?.element,
     sticks: position === 'sticky' || container?.sticks,
-    fixed: !!isViewport || (container?.fixed ?? position === 'fixed'),
+    fixed: !!isViewport || staysFixed(position, container),
     carrier: isViewport ? win : carrierOf(node, position, container),
   };
 }

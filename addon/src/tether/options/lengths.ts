@@ -23,6 +23,7 @@ function toLengths(value: unknown, most: number): Length[] | undefined {
 }
 
 export function toOffset(argument: string, value: unknown): Pair<Length> {
+  // Nearly every tether has the default, and parsing it shows when hundreds mount.
   const [top = NONE, left = NONE] =
     isGiven(value) && value !== '0 0'
       ? (toLengths(value, 2) ??

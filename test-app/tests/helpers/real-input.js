@@ -1,4 +1,4 @@
-// Trusted input, sent by the browser itself through `run-tests.mjs`.
+// Trusted input, sent by the browser itself through the runner.
 import { settled } from '@ember/test-helpers';
 import { test } from 'qunit';
 
@@ -37,3 +37,6 @@ export const type = (text) => device('keyboard', 'type', text);
 export const hover = (target) => device('mouse', 'move', ...pointOf(target));
 export const realClick = (target, options) =>
   device('mouse', 'click', ...pointOf(target), options ?? {});
+
+/** Saves `test-app/tmp/screenshots/<name>-<browser>.png`, for a look by eye. */
+export const screenshot = (name) => window.runner('screenshot', name);

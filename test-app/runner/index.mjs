@@ -1,14 +1,19 @@
-// Runs the built QUnit suite in real browsers, and lends it their real input.
+// Builds the QUnit suite, runs it in real browsers, and lends it their input.
 //
-//   node run-tests.mjs [--browser chromium] [--browser firefox] [--filter text]
+//   npm test -- [path under tests/ ...] [--browser chromium] [--browser firefox] [--filter text]
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { launch, openPage } from '../scripts/browsers.js';
-import { serve } from '../scripts/serve.js';
+import { launch, openPage } from '../../scripts/browsers.js';
+import { serve } from '../../scripts/serve.js';
+import { buildSuite } from './build.mjs';
+import { findTestFiles } from './files.mjs';
 
+const TMP = join(import.meta.dirname, '../tmp');
 const SILENCE_LIMIT_MS = 120_000;
 
-const { values } = parseArgs({
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
   options: {
     browser: { type: 'string', multiple: true, default: ['chromium'] },
     filter: { type: 'string', default: '' },
@@ -41,6 +46,11 @@ async function runIn(browserName, origin) {
         record(browserName, result);
       },
       input: ({ device, method, args }) => page[device][method](...args),
+      async screenshot(name) {
+        const path = join(TMP, 'screenshots', `${name}-${browserName}.png`);
+        await page.screenshot({ path });
+        console.log(`Saved ${path}`);
+      },
       async devtools({ method, params }) {
         session ??= await page.context().newCDPSession(page);
         return session.send(method, params);
@@ -61,11 +71,16 @@ async function runIn(browserName, origin) {
   });
 }
 
-const server = await serve(join(import.meta.dirname, 'dist'));
+const files = findTestFiles(positionals);
+mkdirSync(TMP, { recursive: true });
+const outDir = mkdtempSync(join(TMP, 'suite-'));
+const server = await serve(outDir);
 try {
+  await buildSuite({ files, mode: 'development', outDir });
   for (const name of values.browser) await runIn(name, server.origin);
 } finally {
   server.close();
+  rmSync(outDir, { recursive: true });
 }
 
 console.log(

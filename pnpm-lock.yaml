@@ -391,6 +391,9 @@ importers:
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@26.6.12)(terser@5.51.4)(yaml@2.9.1)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
 packages:
 

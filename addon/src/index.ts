@@ -24,4 +24,4 @@ export type {
   DialogContentArgs,
   DialogResult,
   OpenOptions,
-} from './app/open-types.ts';
+} from './open/types.ts';

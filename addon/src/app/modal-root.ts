@@ -1,6 +1,6 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { next, scheduleOnce } from '@ember/runloop';
-import { bareId, findById } from '../portal/find.ts';
+import { bareId, findById } from '../dom/ids.ts';
 import { configuredRootId, rootElementOf } from './config.ts';
 import { hostOf, perApp, type AppOwner } from './owner.ts';
 import { Revision } from './revision.ts';

@@ -7,7 +7,7 @@ import { toElement, type ElementLike } from '../input/elements.ts';
 import { reject } from '../input/input-error.ts';
 import { blame, report } from '../input/report.ts';
 import { isGiven, isNode } from '../input/values.ts';
-import { documentOf, findById, scopesOf } from '../portal/find.ts';
+import { documentOf, findById, scopesOf } from '../dom/ids.ts';
 import Portal, { type Destination } from '../portal/portal.gts';
 import attach, { type AttachOptions } from '../positioning/attach.ts';
 

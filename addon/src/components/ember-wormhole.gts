@@ -11,7 +11,7 @@ import {
   findById,
   isServer,
   scopesOf,
-} from '../portal/find.ts';
+} from '../dom/ids.ts';
 import { OnCommit } from '../portal/on-commit.ts';
 import Portal, { type Destination } from '../portal/portal.gts';
 import { watchIds } from '../portal/watch.ts';

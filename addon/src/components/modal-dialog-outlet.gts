@@ -3,7 +3,7 @@ import type Owner from '@ember/owner';
 import Component from '@glimmer/component';
 import type { ComponentLike } from '@glint/template';
 import { ownerOf } from '../app/owner.ts';
-import { requestsOf, type Request } from '../app/requests.ts';
+import { requestsOf, type Request } from '../open/requests.ts';
 import ModalDialog, { type ModalDialogSignature } from './modal-dialog.gts';
 
 /** A template cannot spread arguments, but a subclass may give them as fields. */

@@ -1,7 +1,7 @@
 import Component from '@glimmer/component';
 import Dialog, { overlays } from '../dialog/dialog.gts';
-import { extend } from '../dialog/extend.ts';
-import type { DialogArgs, ModalDialogSignature } from '../dialog/signature.ts';
+import { extend } from '../legacy/extend.ts';
+import type { DialogArgs, ModalDialogSignature } from '../legacy/dialog-signature.ts';
 
 export type { ModalDialogSignature };
 

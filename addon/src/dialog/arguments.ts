@@ -1,5 +1,5 @@
 import { toFlag, toFunction } from '../input/values.ts';
-import type { DialogArgs } from './signature.ts';
+import type { DialogArgs } from '../legacy/dialog-signature.ts';
 
 type Name = keyof DialogArgs;
 

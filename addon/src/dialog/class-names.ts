@@ -1,6 +1,6 @@
 import { splitClasses, wordsOf } from '../input/values.ts';
 import type { Arguments } from './arguments.ts';
-import { sideOf } from './position.ts';
+import { sideOf } from '../legacy/dialog-position.ts';
 
 export type Part = 'wrapper' | 'overlay' | 'container';
 

@@ -1,5 +1,5 @@
-import { isServer } from '../portal/find.ts';
-import { moveNode, rememberScroll } from '../portal/move.ts';
+import { isServer } from '../dom/ids.ts';
+import { moveNode, rememberScroll } from '../dom/move.ts';
 import type { Settings } from './settings.ts';
 
 const detach = (node: Node) => node.parentNode?.removeChild(node);

@@ -1,8 +1,8 @@
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { documentOf } from './find.ts';
-import { rememberScroll } from './move.ts';
+import { documentOf } from '../dom/ids.ts';
+import { rememberScroll } from '../dom/move.ts';
 import { OnCommit } from './on-commit.ts';
 import { endsInPortal } from './origin.ts';
 import { StandIn, type Destination } from './stand-in.ts';

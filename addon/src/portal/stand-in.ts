@@ -1,5 +1,5 @@
-import { lineageOf, trackFocus } from './focus.ts';
-import { moveNodes } from './move.ts';
+import { lineageOf, trackFocus } from '../dom/focus.ts';
+import { moveNodes } from '../dom/move.ts';
 import { markRange } from './origin.ts';
 
 /** `undefined` means that the destination is not there yet. */

@@ -1,4 +1,4 @@
-import { isServer } from './find.ts';
+import { isServer } from '../dom/ids.ts';
 
 /**
  * Calls back whenever an id may have come or gone in one of the scopes.

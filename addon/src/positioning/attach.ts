@@ -1,8 +1,8 @@
 import Modifier from 'ember-modifier';
 import { isElement } from '../input/values.ts';
-import { jobOf } from '../tether/dom/hosts.ts';
-import type { Positioner } from '../tether/dom/positioner.ts';
-import { positionNow } from '../tether/dom/scheduler.ts';
+import { jobOf } from '../tether/hosts.ts';
+import type { Positioner } from '../tether/positioner.ts';
+import { positionNow } from '../tether/scheduler.ts';
 import { Binding, type AttachOptions, type Blame } from './binding.ts';
 
 export type { AttachOptions, TetherCallbacks } from './binding.ts';

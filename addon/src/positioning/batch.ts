@@ -1,6 +1,6 @@
 import { schedule, scheduleOnce } from '@ember/runloop';
 import { register } from '@ember/test-waiters';
-import { positionNow, type Job } from '../tether/dom/scheduler.ts';
+import { positionNow, type Job } from '../tether/scheduler.ts';
 
 /** Applies one modifier's arguments, and returns what there is to position. */
 type Update = () => Job | undefined;

@@ -2,7 +2,7 @@ import { registerDestructor } from '@ember/destroyable';
 import { schedule } from '@ember/runloop';
 import { blame, report } from '../input/report.ts';
 import { isGiven, isNode, toFlag, toFunction } from '../input/values.ts';
-import type { Positioner } from '../tether/dom/positioner.ts';
+import type { Positioner } from '../tether/positioner.ts';
 import type { Attachments } from '../tether/options/attachments.ts';
 import type {
   ClassOptions,

@@ -1,6 +1,6 @@
 import { isTopLayer } from '@floating-ui/utils/dom';
-import { patchOf, type Values } from '../tether/dom/patch.ts';
-import { lifted } from '../tether/dom/site.ts';
+import { patchOf, type Values } from '../dom/patch.ts';
+import { lifted } from '../tether/measure/site.ts';
 
 const perSide = (name: (side: string) => string): string[] =>
   ['top', 'right', 'bottom', 'left'].map(name);

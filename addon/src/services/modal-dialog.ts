@@ -4,10 +4,10 @@ import { tracked } from '@glimmer/tracking';
 import { configuredRootId } from '../app/config.ts';
 import { serviceRootId } from '../app/modal-root.ts';
 import { openDialogsOf } from '../app/open-dialogs.ts';
-import { checkOpen } from '../app/open-input.ts';
-import type { DialogResult, OpenParameters } from '../app/open-types.ts';
+import { checkOpen } from '../open/input.ts';
+import type { DialogResult, OpenParameters } from '../open/types.ts';
 import { hostOf, ownerOf } from '../app/owner.ts';
-import { requestsOf, type Content } from '../app/requests.ts';
+import { requestsOf, type Content } from '../open/requests.ts';
 import { blame } from '../input/report.ts';
 
 export default class ModalDialogService extends Service {

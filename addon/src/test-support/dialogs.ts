@@ -1,5 +1,5 @@
 import { click, triggerKeyEvent } from '@ember/test-helpers';
-import { anatomy } from '../layers/presence-anatomy.ts';
+import { anatomy } from '../dialog/presence/anatomy.ts';
 
 /** The `z-index` that decides where a dialog paints among the others. */
 function level(dialog: HTMLElement): number {

@@ -1,8 +1,8 @@
-import { forgetMeasurements } from './dom/cache.ts';
-import { layoutSize, rectOf } from './dom/measure.ts';
-import { homeOf, siteOrigin } from './dom/site.ts';
-import { surveyTarget } from './dom/target.ts';
-import { sceneOf } from './dom/planner.ts';
+import { forgetMeasurements } from './measure/cache.ts';
+import { layoutSize, rectOf } from './measure/measure.ts';
+import { homeOf, siteOrigin } from './measure/site.ts';
+import { surveyTarget } from './measure/target.ts';
+import { sceneOf } from './planner.ts';
 import { rectOfLayout } from './geometry/describe.ts';
 import { localOffset } from './geometry/matrix.ts';
 import { solve } from './geometry/solve.ts';

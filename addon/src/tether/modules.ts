@@ -1,7 +1,7 @@
 // The app's own steps: a `shift` function, then `Tether.modules`.
 import { reject } from '../input/input-error.ts';
-import { viewportOf } from './dom/measure.ts';
-import { windowOf } from './dom/ancestry.ts';
+import { viewportOf } from './measure/measure.ts';
+import { windowOf } from './measure/ancestry.ts';
 
 import {
   add,

@@ -1,12 +1,12 @@
 import { query } from '../input/elements.ts';
 import { reject } from '../input/input-error.ts';
 import { toFlag } from '../input/values.ts';
-import { windowOf } from './dom/ancestry.ts';
-import { forgetMeasurements } from './dom/cache.ts';
-import { rectOf, viewportOf } from './dom/measure.ts';
-import { Positioner } from './dom/positioner.ts';
-import { notify, positionNow, watcher } from './dom/scheduler.ts';
-import { surveyTarget, targetPart } from './dom/target.ts';
+import { windowOf } from './measure/ancestry.ts';
+import { forgetMeasurements } from './measure/cache.ts';
+import { rectOf, viewportOf } from './measure/measure.ts';
+import { Positioner } from './positioner.ts';
+import { notify, positionNow, watcher } from './scheduler.ts';
+import { surveyTarget, targetPart } from './measure/target.ts';
 import { Evented } from './evented.ts';
 import { add, moveRect, type Pair, type Rect } from './geometry/rect.ts';
 import { runModules, type TetherModule } from './modules.ts';

@@ -1,0 +1,100 @@
+import { controlledBy, EXPANDED, isKept, owns, popupsOf } from '../ownership.ts';
+import { isNewcomer } from '../modality/page.ts';
+import { reachable, stack, type Layer } from '../stack.ts';
+import { floats, focused, holds, originOf, pathOf } from '../../dom/tree.ts';
+
+const OPENS_POPUP =
+  '[role=combobox],[aria-haspopup]:not([aria-haspopup=false])';
+const POPUP = '[role=listbox],[role=menu],[role=dialog]';
+
+/** An accordion's button is expanded too, but what it controls is in the flow. */
+function isPopupOpenAt({ container }: Layer, origin: Element): boolean {
+  const path = pathOf(origin);
+  const isPopup = (element: Element) =>
+    element.matches(POPUP) ||
+    !holds(container, element) ||
+    pathOf(element).some(
+      (box) => box !== container && holds(container, box) && floats(box),
+    );
+
+  return [...path, ...container.querySelectorAll(EXPANDED)].some((control) => {
+    if (!control.matches(EXPANDED) || holds(control, container)) return false;
+    const controlled = controlledBy(control);
+    if (controlled.some((element) => holds(element, container))) return false;
+    const involved = [control, ...controlled].some((element) =>
+      path.includes(element as HTMLElement),
+    );
+    return (
+      involved && (control.matches(OPENS_POPUP) || controlled.some(isPopup))
+    );
+  });
+}
+
+/** The browser closes its own popovers and modals on Escape. */
+function isNativePopupOpen({ container }: Layer): boolean {
+  const selector = ':is(dialog:modal,:popover-open:not([popover=manual]))';
+  return [...document.querySelectorAll(selector)].some(
+    (popup) => !holds(popup, container),
+  );
+}
+
+function layerFor(origin: Element): Layer | undefined {
+  const layer = reachable().find((each) => {
+    const { modal, inPlace, onClose, closeOnEscape } = each.options;
+    if (modal) return true;
+    // A tooltip lets the key through to the dialog below.
+    return onClose && ((closeOnEscape && !inPlace) || owns(each, origin));
+  });
+  if (!layer || isNativePopupOpen(layer)) return;
+
+  const isMeantForPopup = owns(layer, origin)
+    ? isPopupOpenAt(layer, origin) ||
+      popupsOf(layer.container).some((popup) => holds(popup, origin))
+    : isNewcomer(layer, origin) && !isKept(layer, origin);
+  return isMeantForPopup ? undefined : layer;
+}
+
+export function closeOnEscape(signal: AbortSignal): void {
+  const meant = new WeakMap<Event, Layer | undefined>();
+
+  // Decided on the way down, while a popup that takes this key is still open.
+  const decide = (event: KeyboardEvent) => {
+    // Safari ends a composition first, and leaves only this key code.
+    const composing = event.isComposing || event.keyCode === 229;
+    if (event.key !== 'Escape' || event.repeat || composing) return;
+    const inFrame = event.currentTarget !== window;
+    meant.set(event, layerFor((inFrame && focused()) || originOf(event)));
+  };
+
+  // Acted on last, so that any other handler can claim the key.
+  const act = (event: KeyboardEvent) => {
+    const layer = meant.get(event);
+    if (!layer || event.defaultPrevented || !stack.includes(layer)) return;
+    const { onClose, closeOnEscape } = layer.options;
+    if (!onClose || !closeOnEscape) return;
+    event.preventDefault();
+    onClose();
+  };
+
+  const listen = (view?: Window | null) => {
+    view?.addEventListener('keydown', decide, { capture: true, signal });
+    view?.addEventListener('keydown', act, { signal });
+  };
+  // A frame keeps its keys to itself. One from another origin has no document.
+  const listenInFrame = () =>
+    listen(
+      (focused() as HTMLIFrameElement | undefined)?.contentDocument
+        ?.defaultView,
+    );
+
+  listen(window);
+  addEventListener(
+    'blur',
+    () => {
+      listenInFrame();
+      // Firefox updates `activeElement` only after this event.
+      setTimeout(listenInFrame);
+    },
+    { signal },
+  );
+}

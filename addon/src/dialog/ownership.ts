@@ -1,0 +1,68 @@
+import { splitClasses } from '../input/values.ts';
+import { contentAt, logicalParent } from '../portal/origin.ts';
+import { targetOf } from '../positioning/attach.ts';
+import type { Layer } from './stack.ts';
+import { floats, holds, pathOf } from '../dom/tree.ts';
+
+export const MARKED = '[data-aloft-keep]';
+export const LIVE =
+  '[aria-live]:not([aria-live=off]),[role=alert],[role=status],[role=log]';
+
+export const EXPANDED = '[aria-expanded=true]';
+
+/** The elements that a control says it owns or has opened. */
+export function controlledBy(control: Element): HTMLElement[] {
+  const ids = ['aria-owns', 'aria-controls'].map((name) =>
+    control.getAttribute(name),
+  );
+  const scope = control.getRootNode() as Partial<Document>;
+  return splitClasses(ids.join(' ')).flatMap(
+    (id) => scope.getElementById?.(id) ?? document.getElementById(id) ?? [],
+  );
+}
+
+/** Other libraries' popups, such as a select's list, opened from `scope`. */
+export function popupsOf(scope: Element): HTMLElement[] {
+  return [...scope.querySelectorAll(`[aria-owns],${EXPANDED}`)]
+    .flatMap(controlledBy)
+    .filter((popup) => !holds(popup, scope) && !holds(scope, popup))
+    .map(
+      // A list's search field is beside it, in the box that floats.
+      (popup) =>
+        pathOf(popup).find((box) => !holds(box, scope) && floats(box)) ?? popup,
+    );
+}
+
+/** The elements that are written in `scope` and wormholed out of it. */
+export function wormholedFrom(scope: Element): HTMLElement[] {
+  const found = new Set([scope as Node]);
+  for (const root of found) {
+    const texts = document.createNodeIterator(root, NodeFilter.SHOW_TEXT);
+    for (let text; (text = texts.nextNode());)
+      for (const node of contentAt(text))
+        if (!scope.contains(node)) found.add(node);
+  }
+  return [...found].filter(
+    (node): node is HTMLElement => node !== scope && node.nodeType === 1,
+  );
+}
+
+/** Whether a node is in the dialog, or is wormholed or tethered from it. */
+export function owns({ container }: Layer, node: Node): boolean {
+  const popups: Node[] = popupsOf(container);
+  const leads = new Set<Node | null | undefined>([node]);
+  for (const lead of leads) {
+    if (!lead) continue;
+    if (lead === container || popups.includes(lead)) return true;
+    leads.add(logicalParent(lead)).add(lead.parentNode);
+    leads.add(targetOf(lead as HTMLElement) as Node | undefined);
+  }
+  return false;
+}
+
+/** A toast, or something else that the app exempts. */
+export const isKept = ({ container }: Layer, node: Node): boolean =>
+  pathOf(node).some(
+    (element) =>
+      element.matches(`${MARKED},${LIVE}`) && !holds(element, container),
+  );

@@ -1,0 +1,107 @@
+import { isElement } from '../../input/values.ts';
+import type { Side } from '../geometry/rect.ts';
+import type { Contact, Plan } from '../geometry/types.ts';
+import { attachmentsOf, type Attachments } from '../options/attachments.ts';
+import type { Settings } from '../options/settings.ts';
+import { patchOf } from '../../dom/patch.ts';
+
+interface ClassState extends Attachments {
+  enabled: boolean;
+  contacts: Contact[];
+  abutted: Side[];
+}
+
+const NOWHERE = { top: false, left: false } as const;
+
+/** The classes that the element and the target share. */
+function sharedClasses(
+  { className, constraints }: Settings,
+  state: ClassState,
+): string {
+  let names = state.enabled ? ` ${className('enabled')}` : '';
+  const add = (
+    base: string,
+    side: string | false,
+    withBase?: boolean,
+  ): void => {
+    if (!base || !side) return;
+    if (withBase && !names.includes(` ${base} `)) names += ` ${base}`;
+    names += ` ${base}-${side}`;
+  };
+
+  for (const key of ['top', 'left'] as const) {
+    add(className('element-attached'), state.attachment[key]);
+    add(className('target-attached'), state.targetAttachment[key]);
+  }
+  for (const { constraint, side, pinned } of state.contacts) {
+    const own = constraints[constraint];
+    add(
+      pinned
+        ? (own?.pinnedClass ?? className('pinned'))
+        : (own?.outOfBoundsClass ?? className('out-of-bounds')),
+      side,
+      true,
+    );
+  }
+  for (const side of state.abutted) add(className('abutted'), side, true);
+  return names;
+}
+
+/** One tether's classes, on its element and its target. */
+export class Classes {
+  #element?: HTMLElement;
+  #target?: HTMLElement;
+  #settings?: Settings;
+  #key?: string;
+
+  readonly state: ClassState = {
+    enabled: false,
+    attachment: NOWHERE,
+    targetAttachment: NOWHERE,
+    contacts: [],
+    abutted: [],
+  };
+
+  describe({ layout, abutted }: Plan, settings: Settings): void {
+    Object.assign(this.state, attachmentsOf(layout, settings), {
+      contacts: [...layout.top.contacts, ...layout.left.contacts],
+      abutted,
+    });
+  }
+
+  /** Returns whether the element's or the target's classes changed. */
+  write(settings: Settings): boolean {
+    const { attachment, targetAttachment, contacts, abutted, enabled } =
+      this.state;
+    let key = `${enabled}${attachment.top}${attachment.left}${targetAttachment.top}${targetAttachment.left} ${abutted.join()}`;
+    for (const { constraint, side, pinned } of contacts)
+      key += `${constraint}${side}${pinned}`;
+    if (key === this.#key && settings === this.#settings) return false;
+    this.#key = key;
+    this.#settings = settings;
+
+    const target =
+      settings.addTargetClasses && isElement(settings.target)
+        ? settings.target
+        : undefined;
+    if (this.#target && this.#target !== target)
+      patchOf(this.#target).release(this);
+    this.#element = settings.element;
+    this.#target = target;
+
+    const shared = sharedClasses(settings, this.state);
+    const mark = (node: HTMLElement | undefined, role: string): boolean =>
+      !!node &&
+      patchOf(node).setClasses(
+        this,
+        (settings.className(role) + shared).trim(),
+      );
+    const changed = mark(this.#element, 'element');
+    return mark(target, 'target') || changed;
+  }
+
+  release(): void {
+    for (const node of [this.#element, this.#target])
+      if (node) patchOf(node).release(this);
+  }
+}

@@ -1,0 +1,270 @@
+// The pure geometry is private, so it is imported by path.
+import fc from 'fast-check';
+import { module, test } from 'qunit';
+import {
+  apply,
+  boundsOf,
+  invert,
+} from '../../../../addon/dist/tether/geometry/matrix.js';
+import { solve } from '../../../../addon/dist/tether/geometry/solve.js';
+import { isSteady } from '../../../../addon/dist/tether/geometry/steady.js';
+import { toJoints } from '../../../../addon/dist/tether/options/joints.js';
+
+const int = (min, max) => fc.integer({ min, max });
+const box = fc.record({
+  top: int(-300, 1100),
+  left: int(-300, 1100),
+  width: int(0, 300),
+  height: int(0, 300),
+});
+const size = fc.record({ width: int(1, 500), height: int(1, 500) });
+const words = (...lists) =>
+  fc
+    .tuple(...lists.map((list) => fc.constantFrom(...list)))
+    .map((parts) => parts.join(' '));
+const attachment = words(
+  ['top', 'middle', 'bottom'],
+  ['left', 'center', 'right'],
+);
+const placement = words(
+  ['top', 'right', 'bottom', 'left'],
+  ['', 'start', 'end'],
+);
+const mode = fc.constantFrom('none', 'together', 'element', 'target', 'both');
+
+const VIEW = { top: 0, left: 0, width: 800, height: 800 };
+const NONE = { top: { px: 0, fraction: 0 }, left: { px: 0, fraction: 0 } };
+const ALL = ['top', 'right', 'bottom', 'left'];
+
+const scene = (target, elementSize, more) => ({
+  target,
+  size: elementSize,
+  view: VIEW,
+  bounds: [],
+  scale: { top: 1, left: 1 },
+  rtl: false,
+  ...more,
+});
+const rules = (options, more) => ({
+  ...toJoints(options),
+  offset: NONE,
+  targetOffset: NONE,
+  gap: 0,
+  constraints: [],
+  fitHeight: false,
+  ...more,
+});
+const shown = ({ start, size }) =>
+  Math.max(0, Math.min(800, start + size) - Math.max(0, start));
+
+function property(name, ...parts) {
+  test(name, function (assert) {
+    const { failed, counterexample } = fc.check(fc.property(...parts), {
+      seed: 7,
+      numRuns: 500,
+    });
+    assert.false(failed, JSON.stringify(counterexample));
+  });
+}
+
+module('tether: geometry', function () {
+  property(
+    'the two points meet, whatever flips',
+    box,
+    size,
+    attachment,
+    attachment,
+    mode,
+    (target, element, own, other, flip) => {
+      const layout = solve(
+        scene(target, element, { bounds: [VIEW] }),
+        rules(
+          { attachment: own, targetAttachment: other },
+          { constraints: [{ flip: { top: flip, left: flip }, pin: [] }] },
+        ),
+      );
+      const meets = (key, length) =>
+        layout[key].start + layout[key].joint[0] * element[length] ===
+        target[key] + layout[key].joint[1] * target[length];
+      return meets('top', 'height') && meets('left', 'width');
+    },
+  );
+
+  property(
+    'a pinned element stays inside bounds that can hold it',
+    box,
+    size,
+    attachment,
+    mode,
+    (target, element, own, flip) => {
+      const layout = solve(
+        scene(target, element, { bounds: [VIEW] }),
+        rules(
+          { attachment: own },
+          { constraints: [{ flip: { top: flip, left: flip }, pin: ALL }] },
+        ),
+      );
+      return (
+        shown(layout.top) === element.height &&
+        shown(layout.left) === element.width
+      );
+    },
+  );
+
+  property(
+    'moving everything moves the result as far',
+    box,
+    size,
+    placement,
+    int(-500, 500),
+    (target, element, where, by) => {
+      const moved = (rect) => ({
+        ...rect,
+        top: rect.top + by,
+        left: rect.left + by,
+      });
+      const before = solve(scene(target, element), rules({ placement: where }));
+      const after = solve(
+        scene(moved(target), element, { view: moved(VIEW) }),
+        rules({ placement: where }),
+      );
+      return (
+        after.top.start === before.top.start + by &&
+        after.left.start === before.left.start + by
+      );
+    },
+  );
+
+  property(
+    'a placement flips only to show more, and then stays',
+    box,
+    size,
+    placement,
+    int(0, 30),
+    (target, element, where, gap) => {
+      const asked = rules({ placement: where }, { gap });
+      const key = asked.auto.top ? 'top' : 'left';
+      const free = solve(scene(target, element), asked);
+      const fixed = solve(scene(target, element), { ...asked, auto: {} });
+      const again = solve(scene(target, element), asked, free);
+      const { start, size: length } = free[key];
+      const end = target[key] + target[asked.auto.top ? 'height' : 'width'];
+      return (
+        (start === fixed[key].start || shown(free[key]) > shown(fixed[key])) &&
+        again[key].start === start &&
+        (start === end + gap || start + length === target[key] - gap)
+      );
+    },
+  );
+
+  property(
+    'a slide never lets go of the target',
+    box,
+    size,
+    (target, element) => {
+      const { start } = solve(
+        scene(target, element),
+        rules({ placement: 'bottom-start' }),
+      ).left;
+      return (
+        start <= target.left + target.width &&
+        start + element.width >= target.left
+      );
+    },
+  );
+
+  property(
+    'RTL mirrors start and end',
+    box,
+    size,
+    fc.constantFrom('top', 'bottom'),
+    (target, element, side) => {
+      const left = (where, rtl) =>
+        solve(
+          scene(target, element, { rtl }),
+          rules({ placement: `${side}-${where}` }),
+        ).left.start;
+      return left('start', true) === left('end', false);
+    },
+  );
+
+  property(
+    'fitHeight keeps all of the element in view',
+    box,
+    size,
+    placement,
+    (target, element, where) => {
+      fc.pre(target.top >= 0 && target.top + target.height <= 800);
+      const { top } = solve(
+        scene(target, { ...element, height: element.height * 3 }),
+        rules({ placement: where }, { fitHeight: true }),
+      );
+      return shown(top) === top.size;
+    },
+  );
+
+  property(
+    'a steady layout is what solving again gives',
+    box,
+    size,
+    fc.oneof(
+      placement.map((where) => ({ placement: where })),
+      attachment.map((own) => ({ attachment: own })),
+    ),
+    mode,
+    fc.boolean(),
+    int(-200, 200),
+    (target, element, options, flip, pins, by) => {
+      const asked = rules(options, {
+        gap: 5,
+        fitHeight: pins,
+        constraints: [
+          { flip: { top: flip, left: flip }, pin: pins ? ALL : [] },
+        ],
+      });
+      const small = { width: element.width / 4, height: element.height / 4 };
+      const before = scene(target, small, { bounds: [VIEW] });
+      const moved = { ...target, top: target.top + by };
+      const layout = solve(before, asked);
+      fc.pre(isSteady(before, layout, moved, [VIEW]));
+      const again = solve({ ...before, target: moved }, asked, layout);
+      return (
+        JSON.stringify({
+          ...again,
+          top: { ...again.top, start: again.top.start - by },
+        }) === JSON.stringify(layout)
+      );
+    },
+  );
+
+  property(
+    'a matrix and its inverse cancel',
+    int(0, 359),
+    int(1, 40),
+    box,
+    (degrees, tenths, rect) => {
+      const matrix = new DOMMatrix().rotate(degrees).scale(tenths / 10);
+      const back = apply(invert(matrix), apply(matrix, rect));
+      const { width } = DOMQuad.fromQuad(
+        Object.fromEntries(
+          [
+            [0, 0],
+            [rect.width, 0],
+            [rect.width, rect.height],
+            [0, rect.height],
+          ].map(([x, y], index) => [
+            `p${index + 1}`,
+            matrix.transformPoint({ x, y }),
+          ]),
+        ),
+      ).getBounds();
+      return (
+        Math.hypot(
+          back.top - rect.top,
+          back.left - rect.left,
+          boundsOf(matrix, rect).width - width,
+        ) < 0.01
+      );
+    },
+  );
+});

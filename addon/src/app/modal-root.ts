@@ -1,5 +1,6 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
-import { next, scheduleOnce } from '@ember/runloop';
+import { next } from '@ember/runloop';
+import { inPhase } from '../phases.ts';
 import { bareId, findById } from '../dom/ids.ts';
 import { configuredRootId, rootElementOf } from './config.ts';
 import { hostOf, perApp, type AppOwner } from './owner.ts';
@@ -46,8 +47,7 @@ class Roots {
     const supplied = suppliedRoot(app, id);
     if (!app.querySelectorAll || isDestroying(this.host)) return supplied;
 
-    if (this.#own.has(id) || !supplied)
-      scheduleOnce('afterRender', this.#giveWay);
+    if (this.#own.has(id) || !supplied) inPhase('move', this.#giveWay);
     if (supplied) return supplied;
 
     const own = this.#own.get(id) ?? app.ownerDocument.createElement('div');

@@ -32,3 +32,11 @@ export function perApp<Value>(
     return values.get(host)!;
   };
 }
+
+/** The document that an object's app renders into: SimpleDOM on a server. */
+export function documentOf(owned: object): Document {
+  const owner: AppOwner = ownerOf(owned);
+  return (
+    (owner.lookup?.('service:-document') as Document | undefined) ?? document
+  );
+}

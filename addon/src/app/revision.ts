@@ -1,5 +1,5 @@
-import { scheduleOnce } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
+import { inPhase } from '../phases.ts';
 
 /**
  * Makes plain state trackable when it may change during a render, where Ember
@@ -13,7 +13,7 @@ export class Revision {
   }
 
   invalidate(): void {
-    scheduleOnce('afterRender', this.#advance);
+    inPhase('notify', this.#advance);
   }
 
   #advance = () => this.count++;

@@ -1,13 +1,13 @@
 import { concat } from '@ember/helper';
-import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
+import { inPhase } from '../phases.ts';
 import { appConfig, rootElementOf } from '../app/config.ts';
-import { ownerOf } from '../app/owner.ts';
+import { documentOf, ownerOf } from '../app/owner.ts';
 import { toElement, type ElementLike } from '../input/elements.ts';
 import { reject } from '../input/input-error.ts';
 import { blame, report } from '../input/report.ts';
 import { isGiven, isNode } from '../input/values.ts';
-import { documentOf, findById, scopesOf } from '../dom/ids.ts';
+import { findById, scopesOf } from '../dom/ids.ts';
 import Portal, { type Destination } from '../portal/portal.gts';
 import attach, { type AttachOptions } from '../positioning/attach.ts';
 
@@ -48,7 +48,7 @@ export default class EmberTether extends Component<EmberTetherSignature> {
 
     // It starts in place. At the end of the page, content that takes focus would scroll there.
     if (this.#isNew) {
-      schedule('afterRender', () => (this.#isNew = false));
+      inPhase('move', () => (this.#isNew = false));
       return;
     }
     try {

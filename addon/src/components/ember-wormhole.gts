@@ -1,17 +1,12 @@
-import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
+import { inPhase } from '../phases.ts';
+import { documentOf } from '../app/owner.ts';
 import { toElement } from '../input/elements.ts';
 import { reject } from '../input/input-error.ts';
 import { blame, report } from '../input/report.ts';
 import { isGiven, isNode, toFlag } from '../input/values.ts';
-import {
-  bareId,
-  documentOf,
-  findById,
-  isServer,
-  scopesOf,
-} from '../dom/ids.ts';
+import { bareId, findById, isServer, scopesOf } from '../dom/ids.ts';
 import { OnCommit } from '../portal/on-commit.ts';
 import Portal, { type Destination } from '../portal/portal.gts';
 import { watchIds } from '../portal/watch.ts';
@@ -133,7 +128,7 @@ export default class EmberWormhole extends Component<EmberWormholeSignature> {
         this.sightings++;
     };
     // By then the wormhole itself has reached its shadow root or frame.
-    schedule('afterRender', () => {
+    inPhase('move', () => {
       if (this.isDestroying) return;
       this.#stopWatching?.();
       this.#stopWatching = watchIds(scopesOf(this.#page, this.marker), check);

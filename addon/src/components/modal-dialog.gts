@@ -1,7 +1,10 @@
 import Component from '@glimmer/component';
 import Dialog, { overlays } from '../dialog/dialog.gts';
 import { extend } from '../legacy/extend.ts';
-import type { DialogArgs, ModalDialogSignature } from '../legacy/dialog-signature.ts';
+import type {
+  DialogArgs,
+  ModalDialogSignature,
+} from '../legacy/dialog-signature.ts';
 
 export type { ModalDialogSignature };
 

@@ -2,20 +2,19 @@ import { registerDestructor } from '@ember/destroyable';
 import { get } from '@ember/helper';
 import { guidFor } from '@ember/object/internals';
 import type Owner from '@ember/owner';
-import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { createCache, getValue } from '@glimmer/tracking/primitives/cache';
+import { inPhase } from '../phases.ts';
 import { dialogDefaults } from '../app/config.ts';
 import { modalRoot } from '../app/modal-root.ts';
 import { registerDialog } from '../app/open-dialogs.ts';
-import { ownerOf } from '../app/owner.ts';
+import { documentOf, ownerOf } from '../app/owner.ts';
 import { toElement } from '../input/elements.ts';
 import { InputError } from '../input/input-error.ts';
 import { blame, report } from '../input/report.ts';
 import layer, { Opening } from './layer.ts';
 import presence, { watchRemoval } from './presence/presence.ts';
-import { documentOf } from '../dom/ids.ts';
 import { OnCommit } from '../portal/on-commit.ts';
 import Portal, { type Destination } from '../portal/portal.gts';
 import attach from '../positioning/attach.ts';
@@ -119,7 +118,7 @@ export default class Dialog extends Component<DialogSignature> {
   private readonly commit = (): void => {
     if (this.root) this.frame.build(this.root, this.settings);
     this.opening.notePage();
-    schedule('afterRender', () => {
+    inPhase('move', () => {
       if (this.isDestroying) return;
       if (this.root) this.frame.build(this.root, this.settings);
       this.frame.prune(this.settings);

@@ -1,5 +1,5 @@
 import { isServer } from '../dom/ids.ts';
-import { moveNode, rememberScroll } from '../dom/move.ts';
+import { moveNodes, rememberScroll } from '../dom/move.ts';
 import type { Settings } from './settings.ts';
 
 const detach = (node: Node) => node.parentNode?.removeChild(node);
@@ -51,7 +51,7 @@ export class Frame {
     if (!wrapper.parentNode) root.appendChild(wrapper);
     else if (wrapper.parentNode !== root && !wrapper.contains?.(root)) {
       const restoreScroll = rememberScroll([wrapper]);
-      moveNode(root, wrapper, null);
+      moveNodes([wrapper], root);
       restoreScroll();
     }
   }

@@ -1,4 +1,4 @@
-import { originOf } from '../dom/tree.ts';
+import { targetOfEvent } from '../dom/tree.ts';
 
 /** What the user did last. Elements are held weakly, as they may be removed. */
 export const latest: {
@@ -28,7 +28,7 @@ function isEcho({ target }: Event): boolean {
 function record(event: Event): void {
   const { type, isTrusted } = event;
   if (type === 'click' && isEcho(event)) return void echoes.add(event);
-  latest.used = new WeakRef(originOf(event));
+  latest.used = new WeakRef(targetOfEvent(event));
 
   if (type === 'focusin') latest.focused = latest.used;
   else if (type === 'click') {

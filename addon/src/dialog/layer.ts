@@ -1,6 +1,6 @@
 import { registerDestructor } from '@ember/destroyable';
-import { schedule, scheduleOnce } from '@ember/runloop';
 import Modifier from 'ember-modifier';
+import { inPhase } from '../phases.ts';
 import { toElement } from '../input/elements.ts';
 import { closeOnEscape } from './dismiss/escape.ts';
 import { keepInView } from './modality/fit.ts';
@@ -76,13 +76,7 @@ function sync(): void {
   for (const giveBack of closed.splice(0)) giveBack();
 }
 
-/**
- * Portals move in `afterRender`, and tethers are positioned one round later.
- * This waits for both, and for any dialog that opens as another closes.
- */
-const syncSoon = () => scheduleOnce('afterRender', afterPortals);
-const afterPortals = () => scheduleOnce('afterRender', afterTethers);
-const afterTethers = () => scheduleOnce('afterRender', sync);
+const syncSoon = () => inPhase('cover', sync);
 
 interface LayerSignature {
   Element: HTMLElement;
@@ -129,7 +123,7 @@ export default class LayerModifier extends Modifier<LayerSignature> {
     stack.push(layer);
     stack.sort((a, b) => b.order - a.order);
     listen(true);
-    schedule('afterRender', () => attempt(onOpen));
+    inPhase('notify', () => attempt(onOpen));
 
     const name = toggle((signal) => labelByHeading(container, signal));
     const beModal = toggle((signal) => {

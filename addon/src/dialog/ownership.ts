@@ -1,8 +1,8 @@
 import { splitClasses } from '../input/values.ts';
 import { contentAt, logicalParent } from '../portal/origin.ts';
-import { targetOf } from '../positioning/attach.ts';
+import { targetOf } from '../dom/tethered.ts';
 import type { Layer } from './stack.ts';
-import { floats, holds, pathOf } from '../dom/tree.ts';
+import { contains, floats, pathOf } from '../dom/tree.ts';
 
 export const MARKED = '[data-aloft-keep]';
 export const LIVE =
@@ -25,11 +25,12 @@ export function controlledBy(control: Element): HTMLElement[] {
 export function popupsOf(scope: Element): HTMLElement[] {
   return [...scope.querySelectorAll(`[aria-owns],${EXPANDED}`)]
     .flatMap(controlledBy)
-    .filter((popup) => !holds(popup, scope) && !holds(scope, popup))
+    .filter((popup) => !contains(popup, scope) && !contains(scope, popup))
     .map(
       // A list's search field is beside it, in the box that floats.
       (popup) =>
-        pathOf(popup).find((box) => !holds(box, scope) && floats(box)) ?? popup,
+        pathOf(popup).find((box) => !contains(box, scope) && floats(box)) ??
+        popup,
     );
 }
 
@@ -64,5 +65,5 @@ export function owns({ container }: Layer, node: Node): boolean {
 export const isKept = ({ container }: Layer, node: Node): boolean =>
   pathOf(node).some(
     (element) =>
-      element.matches(`${MARKED},${LIVE}`) && !holds(element, container),
+      element.matches(`${MARKED},${LIVE}`) && !contains(element, container),
   );

@@ -4,7 +4,12 @@ import type { LayerOptions } from './stack.ts';
 import type { AttachOptions } from '../positioning/attach.ts';
 import type { Arguments } from './arguments.ts';
 import { classNames, type Part } from './class-names.ts';
-import { besideOptions, isPlaced, sideOf, tetherOptions } from '../legacy/dialog-position.ts';
+import {
+  besideOptions,
+  isPlaced,
+  sideOf,
+  tetherOptions,
+} from '../legacy/dialog-position.ts';
 
 /** What a dialog's arguments come to, in whichever way they were given. */
 export interface Settings extends LayerOptions {

@@ -1,8 +1,10 @@
+import { contains, targetOfEvent } from './tree.ts';
+
 /** The element that had the focus last, until it loses it while in the page. */
 let lastFocused: HTMLElement | undefined;
 
 function onFocusChange(event: Event): void {
-  const target = event.composedPath()[0] as HTMLElement;
+  const target = targetOfEvent(event);
   if (event.type === 'focusin') lastFocused = target;
   // A removal may also send `focusout`, while the element is still connected.
   else
@@ -22,23 +24,14 @@ export function trackFocus(page: Document): void {
     page.addEventListener?.(type, onFocusChange, true);
 }
 
-function focusedIn(root: DocumentOrShadowRoot | null): HTMLElement | null {
-  const element = root?.activeElement as HTMLElement | null;
-  return (element && focusedIn(element.shadowRoot)) ?? element;
-}
-
-/** A node and its ancestors, through shadow roots. */
-export function lineageOf(node: Node | null | undefined): Node[] {
-  const nodes = [];
-  for (
-    ;
-    node;
-    node =
-      node.parentNode ??
-      (node.nodeType === 11 ? (node as ShadowRoot).host : null)
-  )
-    nodes.push(node);
-  return nodes;
+/** The focused element, also inside shadow roots. `body` does not count. */
+export function focused(page = document): HTMLElement | undefined {
+  let element = page.activeElement;
+  while (element?.shadowRoot?.activeElement)
+    element = element.shadowRoot.activeElement;
+  return element && element !== page.body
+    ? (element as HTMLElement)
+    : undefined;
 }
 
 /**
@@ -46,25 +39,23 @@ export function lineageOf(node: Node | null | undefined): Node[] {
  * function that restores them.
  */
 export function rememberFocus(nodes: Node[]): (() => void) | undefined {
-  const page = nodes[0]?.ownerDocument ?? null;
-  let focused: HTMLElement | null | undefined = focusedIn(page);
-  if (focused === page?.body && !lastFocused?.isConnected)
-    focused = lastFocused;
-  if (!focused || !lineageOf(focused).some((node) => nodes.includes(node)))
-    return;
+  const page = nodes[0]!.ownerDocument!;
+  const element =
+    focused(page) ?? (lastFocused?.isConnected ? undefined : lastFocused);
+  if (!element || !nodes.some((node) => contains(node, element))) return;
 
   // A field keeps its own caret. In editable content it is the page's
   // selection, which collapses on any move, even by `moveBefore`.
   const selection =
-    focused.isContentEditable && focused.isConnected
-      ? page?.getSelection()
+    element.isContentEditable && element.isConnected
+      ? page.getSelection()
       : null;
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection ?? {};
 
   return () => {
-    const { ownerDocument } = focused;
-    if (focusedIn(ownerDocument) !== focused)
-      focused.focus({ preventScroll: true });
+    const { ownerDocument } = element;
+    if (focused(ownerDocument) !== element)
+      element.focus({ preventScroll: true });
     if (anchorNode && focusNode)
       ownerDocument
         .getSelection()

@@ -1,11 +1,3 @@
-import { getOwner } from '@ember/application';
-
-/** The document that an object's app renders into: SimpleDOM on a server. */
-export function documentOf(owned: object): Document {
-  const page = getOwner(owned)?.lookup('service:-document');
-  return (page as Document | undefined) ?? document;
-}
-
 export const isServer = (page: Node): boolean => !('getElementById' in page);
 
 function search(root: Node, id: string): Element | undefined {

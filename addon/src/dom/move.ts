@@ -1,5 +1,5 @@
-import { isElement } from '../input/values.ts';
-import { lineageOf, rememberFocus } from './focus.ts';
+import { rememberFocus } from './focus.ts';
+import { pathOf } from './tree.ts';
 
 type Parent = Node & { moveBefore?(node: Node, before: Node | null): void };
 
@@ -34,13 +34,13 @@ export const rememberScroll = (nodes: Node[]): (() => void) =>
  * `moveBefore`, frames and animations carry on too.
  */
 export function moveNodes(
-  parent: Parent,
   nodes: Node[],
-  before: Node | null,
+  parent: Parent,
+  before: Node | null = null,
 ): void {
   const restoreFocus = rememberFocus(nodes);
   // Chromium scrolls the focused element into view when it moves.
-  const restoreView = restoreFocus && holdScroll(lineageOf(parent), isElement);
+  const restoreView = restoreFocus && holdScroll(pathOf(parent), Boolean);
   for (const node of nodes) {
     // `moveBefore` refuses to cross between documents, or in or out of one.
     if (
@@ -54,8 +54,4 @@ export function moveNodes(
   }
   restoreFocus?.();
   restoreView?.();
-}
-
-export function moveNode(parent: Node, node: Node, before: Node | null): void {
-  moveNodes(parent, [node], before);
 }

@@ -1,161 +1,180 @@
-// Changes to the app's elements that can be taken back exactly.
+// The one owner of our styles, classes and attributes on elements that the app
+// writes to as well. Ours stay in force whatever the app writes, and on release
+// the app's latest values remain.
 import { splitClasses } from '../input/values.ts';
+import { read } from './native.ts';
 
 export type Values = Record<string, string | undefined>;
 
-const patches = new WeakMap<Node, Patch>();
+export interface Changes {
+  /** Inline styles, as longhands. A value may end in ` !important`. */
+  style?: Values;
+  attributes?: Values;
+  /** Words to add to lists, such as `class` and `aria-describedby`. */
+  tokens?: Values;
+}
 
-/**
- * All that tethers have written on one element. Each `owner` states what it wants
- * in full, and only differences reach the DOM.
- */
-export class Patch {
+type Kind = keyof Changes;
+
+/** One property or attribute that is in use. `null` means absent. */
+interface Slot {
+  ours: string;
+  theirs: string | null;
+}
+
+const KINDS = ['style', 'attributes', 'tokens'] as const;
+const IMPORTANT = ' !important';
+
+const patches = new WeakMap<Element, Patch>();
+
+const unique = (words: string): string =>
+  [...new Set(splitClasses(words))].join(' ');
+
+class Patch {
+  #owners = new Map<object, Changes>();
+  #slots: Record<Kind, Map<string, Slot>> = {
+    style: new Map(),
+    attributes: new Map(),
+    tokens: new Map(),
+  };
+  #observer = new MutationObserver((records) => this.#update(records));
   #element: HTMLElement;
-  #classLists = new Map<object, string>();
-  /** The `class` attribute as it was last seen, and its two parts. */
-  #classes = { all: '', theirs: '', ours: '' };
-  #wanted = new Map<object, Values>();
-  /** For each property or `data-` attribute that is in use: ours, and the app's. */
-  #values = new Map<
-    string,
-    [ours: string, theirs: string, priority?: string]
-  >();
-  #absent: string[];
+  #style: CSSStyleDeclaration;
+  #hadStyle: boolean;
 
   constructor(element: HTMLElement) {
     this.#element = element;
-    this.#absent = ['class', 'style'].filter(
-      (name) => !element.hasAttribute(name),
-    );
+    this.#style = read(element, 'style');
+    this.#hadStyle = element.hasAttribute('style');
   }
 
-  /** Returns whether the element's classes changed. */
-  setClasses(owner: object, names: string): boolean {
-    if (this.#classLists.get(owner) === names) return false;
-    this.#classLists.set(owner, names);
-    return this.#syncClasses();
-  }
+  set(owner: object, changes?: Changes): boolean {
+    const before = this.#owners.get(owner);
+    if (changes) this.#owners.set(owner, changes);
+    else this.#owners.delete(owner);
 
-  /** Sets CSS properties and `data-` attributes. Returns whether any changed. */
-  setValues(owner: object, values: Values): boolean {
-    const before = this.#wanted.get(owner);
     let changed = false;
-    this.#wanted.set(owner, values);
-
-    for (const name in before) {
-      if (before[name] !== undefined && values[name] === undefined)
-        changed = this.#restore(name) || changed;
-    }
-    for (const name in values) {
-      const value = values[name];
-      if (value === undefined || value === before?.[name]) continue;
-      const [
-        ,
-        theirs = this.#read(name),
-        priority = theirs && this.#element.style.getPropertyPriority(name),
-      ] = this.#values.get(name) ?? [];
-      this.#values.set(name, [value, theirs, priority]);
-      this.#write(name, value);
-      changed = true;
-    }
+    this.#update(this.#observer.takeRecords(), () => {
+      for (const kind of KINDS)
+        for (const name in { ...before?.[kind], ...changes?.[kind] })
+          changed = this.#apply(kind, name) || changed;
+    });
     return changed;
   }
 
-  release(owner: object): void {
-    this.setValues(owner, {});
-    this.#wanted.delete(owner);
-    if (this.#classLists.delete(owner)) this.#syncClasses();
-    if (this.#wanted.size || this.#classLists.size) return;
+  /** Takes in what the app wrote, and then writes without observing ourselves. */
+  #update(records: MutationRecord[], write?: () => void): void {
+    const element = this.#element;
+    this.#observer.disconnect();
+    for (const name of new Set(records.map((each) => each.attributeName!)))
+      this.#reapply(name);
+    write?.();
 
-    patches.delete(this.#element);
-    for (const name of this.#absent) {
-      if (!this.#element.getAttribute(name))
-        this.#element.removeAttribute(name);
+    if (this.#owners.size)
+      return this.#observer.observe(element, { attributes: true });
+    patches.delete(element);
+    if (!this.#hadStyle && element.getAttribute('style') === '')
+      element.removeAttribute('style');
+  }
+
+  /** The app has written this attribute, perhaps whole, as Glimmer does. */
+  #reapply(attribute: string): void {
+    if (attribute === 'style') return this.#reapplyStyles();
+    for (const kind of ['attributes', 'tokens'] as const) {
+      const slot = this.#slots[kind].get(attribute);
+      if (!slot) continue;
+      let theirs = this.#read(kind, attribute);
+      if (kind === 'tokens' && theirs) {
+        const added = splitClasses(slot.ours);
+        const own = splitClasses(slot.theirs ?? '');
+        theirs =
+          splitClasses(theirs)
+            .filter((word) => own.includes(word) || !added.includes(word))
+            .join(' ') || null;
+      }
+      slot.theirs = theirs;
+      this.#show(kind, attribute, slot);
     }
   }
 
-  /** A template that binds `class` or `style` replaces the whole attribute. */
-  repair(): void {
-    this.#syncClasses();
-    const replaced =
-      ['position', 'anchor-name'].some(
-        (name) =>
-          this.#values.has(name) &&
-          this.#values.get(name)![0] !== this.#read(name),
-      ) ||
-      (this.#values.has('right') && !this.#read('right'));
-    if (!replaced) return;
-    for (const [name, entry] of this.#values) {
-      const current = this.#read(name);
-      if (current !== entry[0]) entry[1] = current;
-      this.#write(name, entry[0]);
-    }
+  #reapplyStyles(): void {
+    const slots = [...this.#slots.style];
+    const found = slots.map(([name]) => this.#read('style', name));
+    // After a whole rewrite, even a value that equals ours is the app's.
+    const isRewritten = found.filter((value) => !value).length > 1;
+    slots.forEach(([name, slot], index) => {
+      this.#show('style', name, slot);
+      if (isRewritten || found[index] !== this.#read('style', name))
+        slot.theirs = found[index]!;
+    });
   }
 
-  // Whole strings, because `classList` costs several times as much.
-  #syncClasses(): boolean {
-    const lists = [...this.#classLists.values()].join(' ');
-    const ours =
-      this.#classLists.size > 1
-        ? [...new Set(splitClasses(lists))].join(' ')
-        : lists;
-    const before = this.#classes;
-    const all = this.#element.getAttribute('class') ?? '';
-    let { theirs } = before;
-    let intact = true;
+  /** Brings one slot in line with its owners. The latest wins; tokens add up. */
+  #apply(kind: Kind, name: string): boolean {
+    let ours: string | undefined;
+    for (const changes of this.#owners.values()) {
+      const value = changes[kind]?.[name];
+      if (value !== undefined)
+        ours = kind === 'tokens' && ours ? unique(`${ours} ${value}`) : value;
+    }
+    const slots = this.#slots[kind];
+    const slot = slots.get(name);
+    if (ours === slot?.ours) return false;
 
-    if (all !== before.all && !before.ours) theirs = all;
-    else if (all !== before.all) {
-      const present = splitClasses(all);
-      const added = splitClasses(before.ours);
-      const own = splitClasses(theirs);
-      intact = added.every((name) => present.includes(name));
-      theirs = present
-        .filter((name) => own.includes(name) || !added.includes(name))
-        .join(' ');
+    if (ours === undefined) {
+      slots.delete(name);
+      this.#write(kind, name, slot!.theirs);
+    } else {
+      const theirs = slot ? slot.theirs : this.#read(kind, name);
+      slots.set(name, { ours, theirs });
+      this.#show(kind, name, { ours, theirs });
     }
-    const changed = !intact || ours !== before.ours;
-    this.#classes = { all, theirs, ours };
-    if (changed) {
-      this.#classes.all = theirs && ours ? `${theirs} ${ours}` : theirs + ours;
-      this.#element.setAttribute('class', this.#classes.all);
-    }
-    return changed;
-  }
-
-  #restore(name: string): boolean {
-    const entry = this.#values.get(name)!;
-    const [ours, theirs, priority] = entry;
-    for (const values of this.#wanted.values()) {
-      const wanted = values[name];
-      if (wanted === undefined) continue;
-      if (wanted !== ours) this.#write(name, (entry[0] = wanted));
-      return wanted !== ours;
-    }
-    this.#values.delete(name);
-    if (isData(name) && !theirs) this.#element.removeAttribute(name);
-    else this.#write(name, theirs, priority);
     return true;
   }
 
-  #read(name: string): string {
-    return isData(name)
-      ? (this.#element.getAttribute(name) ?? '')
-      : this.#element.style.getPropertyValue(name);
+  #show(kind: Kind, name: string, { ours, theirs }: Slot): void {
+    const adds = kind === 'tokens' && theirs;
+    this.#write(kind, name, adds ? unique(`${theirs} ${ours}`) : ours);
   }
 
-  #write(name: string, value: string, priority?: string): void {
-    if (isData(name)) this.#element.setAttribute(name, value);
-    else this.#element.style.setProperty(name, value, priority);
+  #read(kind: Kind, name: string): string | null {
+    if (kind !== 'style') return this.#element.getAttribute(name);
+    const value = this.#style.getPropertyValue(name);
+    if (!value) return null;
+    return this.#style.getPropertyPriority(name) ? value + IMPORTANT : value;
+  }
+
+  #write(kind: Kind, name: string, value: string | null): void {
+    if (kind === 'style') {
+      const [plain = '', rest] = value?.split(IMPORTANT) ?? [];
+      this.#style.setProperty(name, plain, rest === '' ? 'important' : '');
+    } else if (value === null) this.#element.removeAttribute(name);
+    else this.#element.setAttribute(name, value);
   }
 }
 
-const isData = (name: string): boolean => name.startsWith('data-');
-
-export function patchOf(element: HTMLElement): Patch {
-  let patch = patches.get(element);
-  if (!patch) patches.set(element, (patch = new Patch(element)));
-  return patch;
+/**
+ * States all that `owner` wants on an element, in place of what it wanted
+ * before. Only differences reach the DOM. Returns whether there were any.
+ */
+export function patch(
+  element: Element,
+  owner: object,
+  changes: Changes,
+): boolean {
+  if (!patches.has(element))
+    // An SVG element has the same members.
+    patches.set(element, new Patch(element as HTMLElement));
+  return patches.get(element)!.set(owner, changes);
 }
 
-export const repair = (node: Node): void => patches.get(node)?.repair();
+/** Takes back all of `owner`'s changes. Returns whether there were any. */
+export const unpatch = (element: Element, owner: object): boolean =>
+  patches.get(element)?.set(owner) ?? false;
+
+/** Makes changes that will not be restated. Returns what takes them back. */
+export function hold(element: Element, changes: Changes): () => void {
+  const owner = {};
+  patch(element, owner, changes);
+  return () => void unpatch(element, owner);
+}

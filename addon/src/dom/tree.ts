@@ -1,39 +1,37 @@
-import { isFocusable, tabbable } from 'tabbable';
+// Walking the composed tree: through slots, and out of shadow roots.
+import { isElement } from '../input/values.ts';
+import { read } from './native.ts';
 
-const THROUGH_SHADOWS = { getShadowRoot: true };
+/** The node that this one is laid out in. */
+export const parentOf = (node: Node): Node | undefined =>
+  read(node as Element, 'assignedSlot') ??
+  read(node, 'parentNode') ??
+  (node.nodeType === 11 ? (node as ShadowRoot).host : undefined);
 
-export const tabbablesIn = (scope: Element): HTMLElement[] =>
-  tabbable(scope, THROUGH_SHADOWS) as HTMLElement[];
-
-export const canFocus = (element?: Element | null): element is HTMLElement =>
-  !!element?.isConnected && isFocusable(element, THROUGH_SHADOWS);
-
-/** An element and its ancestors, out of any shadow roots. */
+/** The elements from a node up to its document's root, itself included. */
 export function pathOf(node: Node | null | undefined): HTMLElement[] {
   const path = [];
-  while (node) {
-    if (node.nodeType === 1) path.push(node as HTMLElement);
-    node = node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode;
-  }
+  for (; node; node = parentOf(node)) if (isElement(node)) path.push(node);
   return path;
 }
 
-export const holds = (parent: Element, node?: Node | null): boolean =>
-  pathOf(node).includes(parent as HTMLElement);
-
-/** The focused element, inside any shadow roots. */
-export function focused(): HTMLElement | undefined {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement)
-    element = element.shadowRoot.activeElement;
-  return element && element !== document.body
-    ? (element as HTMLElement)
-    : undefined;
+/** As `parent.contains(node)`, but also through shadow roots. */
+export function contains(parent: Node, node?: Node | null): boolean {
+  while (node && node !== parent) node = parentOf(node);
+  return !!node;
 }
 
-export const originOf = (event: Event): HTMLElement =>
+/** An element's children, and those of its shadow root. */
+export const childrenOf = (element: Element): Element[] => [
+  ...read(element, 'children'),
+  ...(element.shadowRoot?.children ?? []),
+];
+
+/** An event's target, also when that is inside a shadow root. */
+export const targetOfEvent = (event: Event): HTMLElement =>
   event.composedPath()[0] as HTMLElement;
 
+/** Whether an element is out of the flow. */
 export const floats = (element: Element): boolean =>
   /absolute|fixed/.test(getComputedStyle(element).position);
 

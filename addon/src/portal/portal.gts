@@ -1,7 +1,8 @@
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { documentOf } from '../dom/ids.ts';
+import { inPhase } from '../phases.ts';
+import { documentOf } from '../app/owner.ts';
 import { rememberScroll } from '../dom/move.ts';
 import { OnCommit } from './on-commit.ts';
 import { endsInPortal } from './origin.ts';
@@ -84,7 +85,7 @@ export default class Portal extends Component<PortalSignature> {
     this.isNew = false;
 
     // By then modifiers have run, and other portals have left or arrived.
-    schedule('afterRender', () => {
+    inPhase('move', () => {
       if (this.isDestroying) return;
       const { destination } = this;
       if (!this.moveTo(destination))

@@ -1,4 +1,5 @@
-import { lineageOf, trackFocus } from '../dom/focus.ts';
+import { contains } from '../dom/tree.ts';
+import { trackFocus } from '../dom/focus.ts';
 import { moveNodes } from '../dom/move.ts';
 import { markRange } from './origin.ts';
 
@@ -55,8 +56,7 @@ export class StandIn {
   }
 
   contains(other: Node): boolean {
-    const lineage = lineageOf(other);
-    return this.nodes.some((node) => lineage.includes(node));
+    return this.nodes.some((node) => contains(node, other));
   }
 
   /** Whether content that was built as plain HTML is right for this parent. */
@@ -71,10 +71,9 @@ export class StandIn {
   moveTo(destination: Destination): void {
     const { parentNode, nextSibling } = this.anchor;
     this.context = destination === 'in-place' ? parentNode : destination;
-    if (typeof destination === 'object')
-      moveNodes(destination, this.nodes, null);
+    if (typeof destination === 'object') moveNodes(this.nodes, destination);
     else if (parentNode && nextSibling !== this.head)
-      moveNodes(parentNode, this.nodes, nextSibling);
+      moveNodes(this.nodes, parentNode, nextSibling);
   }
 
   remove(): void {

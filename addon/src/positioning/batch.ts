@@ -1,5 +1,5 @@
-import { schedule, scheduleOnce } from '@ember/runloop';
 import { register } from '@ember/test-waiters';
+import { inPhase } from '../phases.ts';
 import { positionNow, type Job } from '../tether/scheduler.ts';
 
 /** Applies one modifier's arguments, and returns what there is to position. */
@@ -13,16 +13,13 @@ function flush(): void {
   positionNow(batch.flatMap((update) => update() ?? []));
 }
 
-// Portals also move their content in this queue.
-const flushLast = (): void => void schedule('afterRender', flush);
-
 /**
  * Waits until the whole render is in the DOM, so that a selector can match a later
  * element, and then positions all that it changed in one pass, before the paint.
  */
 export function afterRender(update: Update): void {
   updates.add(update);
-  scheduleOnce('afterRender', null, flushLast);
+  inPhase('position', flush);
 }
 
 // `settled()` runs the pass that would otherwise come with the next frame. Waiting for

@@ -1,5 +1,5 @@
 import { registerDestructor } from '@ember/destroyable';
-import { schedule } from '@ember/runloop';
+import { inPhase } from '../phases.ts';
 import { blame, report } from '../input/report.ts';
 import { isGiven, isNode, toFlag, toFunction } from '../input/values.ts';
 import type { Positioner } from '../tether/positioner.ts';
@@ -154,7 +154,7 @@ export class Binding {
     );
 
     const { onCreate } = this.#callbacks;
-    if (onCreate) schedule('afterRender', () => this.#call(onCreate, tether));
+    if (onCreate) inPhase('notify', () => this.#call(onCreate, tether));
     return tether;
   }
 

@@ -1,5 +1,5 @@
 import { isTopLayer } from '@floating-ui/utils/dom';
-import { patchOf, type Values } from '../dom/patch.ts';
+import { patch, unpatch, type Values } from '../dom/patch.ts';
 import { lifted } from '../tether/measure/site.ts';
 
 const perSide = (name: (side: string) => string): string[] =>
@@ -53,7 +53,7 @@ function raise(element: HTMLElement): void {
       if (after !== before[index])
         kept[name] = name === 'color' && inherited ? 'inherit' : before[index];
     });
-    patchOf(element).setValues(lifted, { ...kept });
+    patch(element, lifted, { style: { ...kept } });
   }
 }
 
@@ -76,6 +76,6 @@ export function lift(element: HTMLElement, clipped: boolean): boolean {
 export function lower(element: HTMLElement): boolean {
   if (!lifted.delete(element)) return false;
   element.removeAttribute('popover');
-  patchOf(element).release(lifted);
+  unpatch(element, lifted);
   return true;
 }

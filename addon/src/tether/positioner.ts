@@ -1,3 +1,5 @@
+import { isElement } from '../input/values.ts';
+import { tethered } from '../dom/tethered.ts';
 import { sameJoints } from './geometry/describe.ts';
 import {
   samePoint,
@@ -18,9 +20,15 @@ import { holdsTarget, hostsOf, jobOf } from './hosts.ts';
 import { lodge } from './write/lodging.ts';
 import { Lookout } from './observe/lookout.ts';
 import { rectOf } from './measure/measure.ts';
-import { patchOf, type Values } from '../dom/patch.ts';
+import { patch, unpatch, type Changes, type Values } from '../dom/patch.ts';
 import { Planner } from './planner.ts';
-import { schedule, watcher, type Job, type Pass } from './scheduler.ts';
+import {
+  positionNow,
+  schedule,
+  watcher,
+  type Job,
+  type Pass,
+} from './scheduler.ts';
 import { isClipped } from './measure/site.ts';
 import { Sizing } from './write/sizing.ts';
 import { stylingOf } from './write/styling.ts';
@@ -42,7 +50,10 @@ export interface Hooks {
   announce(attachments: Attachments, moved: boolean): void;
 }
 
-const DETACHED: Values = { visibility: 'hidden', 'data-detached': '' };
+const DETACHED: Changes = {
+  style: { visibility: 'hidden' },
+  attributes: { 'data-detached': '' },
+};
 
 /** Takes one tether through the phases of a pass: prepare, read, write, announce. */
 export class Positioner implements Job {
@@ -65,7 +76,7 @@ export class Positioner implements Job {
 
   // What `read` leaves for `write`. The shape can change the element's size; the styling cannot.
   #shape: Values = {};
-  #styling: Values = {};
+  #styling: Changes = {};
   #detached = false;
   #clipped = false;
   #carried = false;
@@ -85,6 +96,16 @@ export class Positioner implements Job {
   ) {
     this.#floater = new Floater(settings.element);
     jobOf.set(settings.element, this);
+    tethered.set(settings.element, this);
+  }
+
+  get targetElement(): Element | undefined {
+    const { target } = this.settings;
+    return isElement(target) ? target : target.contextElement;
+  }
+
+  reposition(): void {
+    positionNow([this]);
   }
 
   get isNewHost(): boolean {
@@ -285,15 +306,12 @@ export class Positioner implements Job {
       floater.switched ||
       this.settings.hideWhenDetached
     ) {
-      const patch = patchOf(floater.element);
-      patch.setValues(
-        this,
-        this.#detached ? { ...this.#styling, ...DETACHED } : this.#styling,
-      );
+      patch(floater.element, this, this.#styling);
+      patch(floater.element, DETACHED, this.#detached ? DETACHED : {});
       this.#resited = !!this.lift?.(floater.element, this.#clipped);
       this.#stale = [
         this.placed && this.classes.write(this.settings),
-        patch.setValues(this.#sizing, this.#shape),
+        patch(floater.element, this.#sizing, { style: this.#shape }),
         this.#resited,
         floater.switched,
         // A move can bring a scrollbar. Later passes would notice, but these have to be right now.
@@ -340,12 +358,11 @@ export class Positioner implements Job {
     this.classes.state.enabled = false;
     schedule(this, false);
     this.#lookout.stop();
-    const patch = patchOf(element);
     this.#floater.release();
     this.classes.release();
-    patch.release(this);
-    patch.release(this.#sizing);
+    for (const owner of [this, this.#sizing, DETACHED]) unpatch(element, owner);
     this.#unlodge?.();
     if (jobOf.get(element) === this) jobOf.delete(element);
+    if (tethered.get(element) === this) tethered.delete(element);
   }
 }

@@ -1,7 +1,14 @@
-import { controlledBy, EXPANDED, isKept, owns, popupsOf } from '../ownership.ts';
+import {
+  controlledBy,
+  EXPANDED,
+  isKept,
+  owns,
+  popupsOf,
+} from '../ownership.ts';
 import { isNewcomer } from '../modality/page.ts';
 import { reachable, stack, type Layer } from '../stack.ts';
-import { floats, focused, holds, originOf, pathOf } from '../../dom/tree.ts';
+import { focused } from '../../dom/focus.ts';
+import { contains, floats, pathOf, targetOfEvent } from '../../dom/tree.ts';
 
 const OPENS_POPUP =
   '[role=combobox],[aria-haspopup]:not([aria-haspopup=false])';
@@ -12,15 +19,17 @@ function isPopupOpenAt({ container }: Layer, origin: Element): boolean {
   const path = pathOf(origin);
   const isPopup = (element: Element) =>
     element.matches(POPUP) ||
-    !holds(container, element) ||
+    !contains(container, element) ||
     pathOf(element).some(
-      (box) => box !== container && holds(container, box) && floats(box),
+      (box) => box !== container && contains(container, box) && floats(box),
     );
 
   return [...path, ...container.querySelectorAll(EXPANDED)].some((control) => {
-    if (!control.matches(EXPANDED) || holds(control, container)) return false;
+    if (!control.matches(EXPANDED) || contains(control, container))
+      return false;
     const controlled = controlledBy(control);
-    if (controlled.some((element) => holds(element, container))) return false;
+    if (controlled.some((element) => contains(element, container)))
+      return false;
     const involved = [control, ...controlled].some((element) =>
       path.includes(element as HTMLElement),
     );
@@ -34,7 +43,7 @@ function isPopupOpenAt({ container }: Layer, origin: Element): boolean {
 function isNativePopupOpen({ container }: Layer): boolean {
   const selector = ':is(dialog:modal,:popover-open:not([popover=manual]))';
   return [...document.querySelectorAll(selector)].some(
-    (popup) => !holds(popup, container),
+    (popup) => !contains(popup, container),
   );
 }
 
@@ -49,7 +58,7 @@ function layerFor(origin: Element): Layer | undefined {
 
   const isMeantForPopup = owns(layer, origin)
     ? isPopupOpenAt(layer, origin) ||
-      popupsOf(layer.container).some((popup) => holds(popup, origin))
+      popupsOf(layer.container).some((popup) => contains(popup, origin))
     : isNewcomer(layer, origin) && !isKept(layer, origin);
   return isMeantForPopup ? undefined : layer;
 }
@@ -63,7 +72,7 @@ export function closeOnEscape(signal: AbortSignal): void {
     const composing = event.isComposing || event.keyCode === 229;
     if (event.key !== 'Escape' || event.repeat || composing) return;
     const inFrame = event.currentTarget !== window;
-    meant.set(event, layerFor((inFrame && focused()) || originOf(event)));
+    meant.set(event, layerFor((inFrame && focused()) || targetOfEvent(event)));
   };
 
   // Acted on last, so that any other handler can claim the key.

@@ -3,7 +3,7 @@ import { echoes, latest, PRESSES, presses, startsGesture } from '../gesture.ts';
 import { isKept, owns } from '../ownership.ts';
 import { isNewcomer } from '../modality/page.ts';
 import { reachable, stack, type Layer } from '../stack.ts';
-import { originOf } from '../../dom/tree.ts';
+import { targetOfEvent } from '../../dom/tree.ts';
 
 /** The layer that a click here would dismiss. */
 function layerFor(origin: Element): Layer | undefined {
@@ -22,7 +22,7 @@ function layerFor(origin: Element): Layer | undefined {
 }
 
 function isOnScrollbar(event: MouseEvent): boolean {
-  const box = originOf(event);
+  const box = targetOfEvent(event);
   const isRoot = box === document.documentElement;
   if (!isRoot && !/auto|scroll/.test(getComputedStyle(box).overflow))
     return false;
@@ -53,12 +53,12 @@ export function closeOnOutsideClick(signal: AbortSignal): void {
         'key' in event
           ? [' ', 'Enter'].includes(event.key)
           : !(event.isTrusted && isOnScrollbar(event));
-      if (canClick) meant.set(latest.press!, layerFor(originOf(event)));
+      if (canClick) meant.set(latest.press!, layerFor(targetOfEvent(event)));
     });
 
   capture('pointerup', (event) => {
     const { press } = latest;
-    if (press && meant.get(press) !== layerFor(originOf(event)))
+    if (press && meant.get(press) !== layerFor(targetOfEvent(event)))
       meant.delete(press);
   });
 
@@ -72,7 +72,7 @@ export function closeOnOutsideClick(signal: AbortSignal): void {
 
   let lastClicked: Layer | undefined;
   capture('click', (event) => {
-    const origin = originOf(event);
+    const origin = targetOfEvent(event);
     const layer = layerFor(origin);
     const press = presses.get(event);
     // The first half of this double click opened the dialog, or closed another.

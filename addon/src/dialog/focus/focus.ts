@@ -4,7 +4,9 @@ import { isGiven } from '../../input/values.ts';
 import { latest } from '../gesture.ts';
 import { owns } from '../ownership.ts';
 import { stack, topModal, type Layer } from '../stack.ts';
-import { canFocus, focused, holds, pathOf, tabbablesIn } from '../../dom/tree.ts';
+import { focused } from '../../dom/focus.ts';
+import { canFocus, tabbablesIn } from '../../dom/tabbable.ts';
+import { contains, pathOf } from '../../dom/tree.ts';
 
 const QUIETLY = { preventScroll: true };
 
@@ -21,7 +23,7 @@ export function findOpeners(): HTMLElement[] {
   for (const opener of openers) surroundings.set(opener, pathOf(opener));
   // An opener in a menu, or in the step before this one, goes with it.
   const outer = stack.find(({ container }) =>
-    openers.some((opener) => holds(container, opener)),
+    openers.some((opener) => contains(container, opener)),
   );
   return [...new Set([...openers, ...(outer?.openers ?? [])])];
 }
@@ -39,8 +41,9 @@ export function chosenFocus({
       container.querySelector<HTMLElement>(initialFocus)) ||
     found;
   // A heading or a paragraph is a fine place to start reading.
-  if (element.tabIndex < 0 && holds(container, element)) element.tabIndex = -1;
-  return holds(container, element) || canFocus(element)
+  if (element.tabIndex < 0 && contains(container, element))
+    element.tabIndex = -1;
+  return contains(container, element) || canFocus(element)
     ? element
     : reject('initialFocus', initialFocus, 'Pass something in the dialog.');
 }

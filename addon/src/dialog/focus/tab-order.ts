@@ -1,15 +1,10 @@
 import { isElement } from '../../input/values.ts';
-import { targetOf } from '../../positioning/attach.ts';
+import { targetOf } from '../../dom/tethered.ts';
 import { wormholedFrom } from '../ownership.ts';
 import { reachable, stack, topModal, type Layer } from '../stack.ts';
-import {
-  canFocus,
-  focused,
-  holds,
-  pathOf,
-  precedes,
-  tabbablesIn,
-} from '../../dom/tree.ts';
+import { focused } from '../../dom/focus.ts';
+import { canFocus, tabbablesIn } from '../../dom/tabbable.ts';
+import { contains, pathOf, precedes } from '../../dom/tree.ts';
 
 /** Undoes whatever was arranged for the Tab that is under way. */
 const pending: (() => void)[] = [];
@@ -55,17 +50,17 @@ function neighbours(layer: Layer): (HTMLElement | undefined)[] {
   const { container, openers } = layer;
   const target: unknown = targetOf(container);
   const anchor =
-    isElement(target) && !holds(target, container)
+    isElement(target) && !contains(target, container)
       ? target
       : openers.find(canFocus);
   if (!anchor) return [];
 
-  const home = stack.find((other) => holds(other.container, anchor));
+  const home = stack.find((other) => contains(other.container, anchor));
   const others = popovers().filter((other) => other !== home);
   const stops = tabbablesIn(home?.container ?? document.body).filter(
-    (stop) => !others.some((other) => holds(other.container, stop)),
+    (stop) => !others.some((other) => contains(other.container, stop)),
   );
-  const inside = stops.findLastIndex((stop) => holds(anchor, stop));
+  const inside = stops.findLastIndex((stop) => contains(anchor, stop));
   const index =
     inside < 0 ? stops.findLastIndex((stop) => precedes(stop, anchor)) : inside;
   const isPopover = home && !home.options.modal;
@@ -86,7 +81,7 @@ function leaveModal({ container }: Layer, from: Element, back: boolean): void {
   const ring = [container, ...wormholedFrom(container)].filter(
     (part) => !stack.some((it) => it.container === part && part !== container),
   );
-  const index = ring.findIndex((part) => holds(part, from));
+  const index = ring.findIndex((part) => contains(part, from));
   const onward = [...ring.slice(index + 1), ...ring.slice(0, index + 1)];
   if (back && index >= 0) onward.unshift(onward.pop()!);
   const stops = onward.flatMap((part) => [
@@ -100,16 +95,16 @@ function leaveModal({ container }: Layer, from: Element, back: boolean): void {
 
 /** Keeps the next Tab from `current` within the dialog that it is in. */
 function fence(current: HTMLElement): void {
-  const popover = popovers().find((it) => holds(it.container, current));
+  const popover = popovers().find((it) => contains(it.container, current));
   const modal = topModal();
   if (popover && neighbours(popover).some(Boolean))
     guard(popover.container, (back) => leavePopover(popover, back));
   else if (modal) {
     // Outside the dialog, focus is in a picker, a toast or wormholed content.
-    const scope = holds(modal.container, current)
+    const scope = contains(modal.container, current)
       ? modal.container
-      : (wormholedFrom(modal.container).find((it) => holds(it, current)) ??
-        pathOf(current).findLast((it) => !holds(it, modal.container)));
+      : (wormholedFrom(modal.container).find((it) => contains(it, current)) ??
+        pathOf(current).findLast((it) => !contains(it, modal.container)));
     if (scope) guard(scope, (back) => leaveModal(modal, scope, back));
   }
 }
@@ -125,10 +120,10 @@ function redirect(current: HTMLElement | undefined, back: boolean) {
   const container = topModal()?.container;
   if (!container) return;
   const stops = tabbablesIn(container);
-  if (!current || (current !== container && holds(current, container)))
+  if (!current || (current !== container && contains(current, container)))
     return stops.at(back ? -1 : 0) ?? container;
   // A positive tabindex is ordered across the whole page, past any guard.
-  if (holds(container, current) && stops.some((stop) => stop.tabIndex > 0)) {
+  if (contains(container, current) && stops.some((stop) => stop.tabIndex > 0)) {
     const index = stops.indexOf(current);
     return stops.at(back ? Math.max(index, 0) - 1 : (index + 1) % stops.length);
   }
@@ -141,7 +136,7 @@ function prepare(): void {
   // A popover is entered from its target, and not again where it is rendered.
   for (const layer of popovers()) {
     const { container } = layer;
-    if (holds(container, current)) continue;
+    if (contains(container, current)) continue;
     if (!neighbours(layer).some(Boolean)) continue;
     container.inert = true;
     pending.push(() => (container.inert = false));

@@ -1,8 +1,9 @@
 import { getContainingBlock, isTopLayer } from '@floating-ui/utils/dom';
-import { reposition } from '../../positioning/attach.ts';
+import { reposition } from '../../dom/tethered.ts';
 import type { Layer } from '../stack.ts';
-import { override } from '../../layers/styles.ts';
-import { pathOf, tabbablesIn } from '../../dom/tree.ts';
+import { hold } from '../../dom/patch.ts';
+import { tabbablesIn } from '../../dom/tabbable.ts';
+import { pathOf } from '../../dom/tree.ts';
 
 /** A dialog with less than this in view has been put aside on purpose. */
 const LEAST_IN_VIEW = 100;
@@ -54,14 +55,14 @@ function capsFor({ container, wrapper }: Layer, times = 1): Caps {
 /** Returns a function that lifts the caps. */
 function impose(container: HTMLElement, caps: Caps): () => void {
   const styles: Record<string, string> = {
-    'overflow-x': 'auto',
-    'overflow-y': 'auto',
+    'overflow-x': 'auto !important',
+    'overflow-y': 'auto !important',
   };
   for (const [size, cap] of caps) {
-    styles[`min-${size}`] = '0';
-    styles[`max-${size}`] = `${cap}px`;
+    styles[`min-${size}`] = '0 !important';
+    styles[`max-${size}`] = `${cap}px !important`;
   }
-  const undo = override(container, styles);
+  const undo = hold(container, { style: styles });
   reposition(container);
   return undo;
 }

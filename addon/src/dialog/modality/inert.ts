@@ -1,11 +1,10 @@
-import { scheduleOnce } from '@ember/runloop';
+import { inPhase } from '../../phases.ts';
 import { isElement } from '../../input/values.ts';
-import { targetOf } from '../../positioning/attach.ts';
+import { targetOf } from '../../dom/tethered.ts';
 import { LIVE, MARKED, owns, popupsOf, wormholedFrom } from '../ownership.ts';
-import { childrenOf } from './page.ts';
 import { restack } from './paint-order.ts';
 import { reachable, stack, type Layer } from '../stack.ts';
-import { holds, pathOf } from '../../dom/tree.ts';
+import { childrenOf, contains, pathOf } from '../../dom/tree.ts';
 
 // A list focuses its search field as it renders, before any observer is told.
 const OUTLET = '#ember-basic-dropdown-wormhole';
@@ -53,12 +52,12 @@ function exempt(modal: Layer): Element[] {
       (element) =>
         element.matches(KEPT) ||
         (element.matches(LIVE) &&
-          !below.some(({ container }) => holds(container, element))) ||
+          !below.some(({ container }) => contains(container, element))) ||
         (targetOf(element) && above.some((layer) => owns(layer, element))),
     ),
   ].filter(
     (element) =>
-      !holds(element, modal.container) &&
+      !contains(element, modal.container) &&
       !below.some(({ container }) => container === element),
   );
   return [...above.flatMap((it) => [it.overlay, it.container]), ...guests];
@@ -120,7 +119,7 @@ export function isolate(modal: Layer | undefined): void {
       if (!modal.container.isConnected) return;
       isolate(modal);
       // A guest is positioned only at the end of its render.
-      if (records.some(addsGuest)) scheduleOnce('afterRender', restack);
+      if (records.some(addsGuest)) inPhase('cover', restack);
     });
   for (const root of roots)
     observer?.observe(root, {

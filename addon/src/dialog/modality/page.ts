@@ -1,10 +1,5 @@
 import type { Layer } from '../stack.ts';
-import { floats, pathOf } from '../../dom/tree.ts';
-
-export const childrenOf = (element: Element): Element[] => [
-  ...element.children,
-  ...(element.shadowRoot?.children ?? []),
-];
+import { childrenOf, floats, pathOf } from '../../dom/tree.ts';
 
 const isPlainBox = (element: Element) =>
   element.matches('div:not([tabindex],[contenteditable],[role])') &&

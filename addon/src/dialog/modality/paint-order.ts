@@ -1,7 +1,7 @@
-import { targetOf } from '../../positioning/attach.ts';
+import { targetOf } from '../../dom/tethered.ts';
 import { wormholedFrom } from '../ownership.ts';
 import { stack, type Layer } from '../stack.ts';
-import { override } from '../../layers/styles.ts';
+import { hold } from '../../dom/patch.ts';
 import { floats, precedes } from '../../dom/tree.ts';
 
 const raised: (() => void)[] = [];
@@ -46,7 +46,8 @@ export function restack(): void {
   for (const { part, level } of parts) {
     if (below && precedes(part, below)) floor++;
     below = part;
-    if (level < floor) raised.push(override(part, { 'z-index': `${floor}` }));
+    if (level < floor)
+      raised.push(hold(part, { style: { 'z-index': `${floor} !important` } }));
     else if (!guests.some((list) => list.includes(part))) floor = level;
   }
 }

@@ -1,6 +1,9 @@
-import { override } from '../../layers/styles.ts';
+import { hold } from '../../dom/patch.ts';
 
-const HIDDEN = { 'overflow-x': 'hidden', 'overflow-y': 'hidden' };
+const HIDDEN = {
+  'overflow-x': 'hidden !important',
+  'overflow-y': 'hidden !important',
+};
 
 let undo: (() => void)[] | undefined;
 
@@ -12,8 +15,10 @@ function freeze(scroller: HTMLElement, box: HTMLElement, bar: number): void {
 
   // Unlike padding, a gutter also holds fixed elements where they are.
   if (bar && !style.scrollbarGutter?.includes('stable'))
-    undo!.push(override(box, { 'scrollbar-gutter': 'stable' }));
-  undo!.push(override(scroller, HIDDEN));
+    undo!.push(
+      hold(box, { style: { 'scrollbar-gutter': 'stable !important' } }),
+    );
+  undo!.push(hold(scroller, { style: HIDDEN }));
 
   // Older Safari has no gutter, and a styled scrollbar may not get one.
   const after = edges();
@@ -21,7 +26,11 @@ function freeze(scroller: HTMLElement, box: HTMLElement, bar: number): void {
     return;
   const side = after.left < before.left - bar * 0.75 ? 'left' : 'right';
   const padding = parseFloat(style.getPropertyValue(`padding-${side}`));
-  undo!.push(override(box, { [`padding-${side}`]: `${padding + bar}px` }));
+  undo!.push(
+    hold(box, {
+      style: { [`padding-${side}`]: `${padding + bar}px !important` },
+    }),
+  );
 }
 
 function lock(): void {

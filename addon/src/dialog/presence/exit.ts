@@ -1,4 +1,4 @@
-import { schedule } from '@ember/runloop';
+import { inPhase } from '../../phases.ts';
 import {
   ended,
   timeLeft,
@@ -85,7 +85,7 @@ export function playExit(
     part.toggleAttribute('inert', true);
   for (const part of copiedParts) part.setAttribute('data-state', 'open');
 
-  schedule('afterRender', () => {
+  inPhase('move', () => {
     if (!parent?.isConnected) return;
     const scope = parent.getRootNode() as Document;
     for (const element of withIds(copy))

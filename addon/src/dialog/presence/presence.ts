@@ -6,13 +6,7 @@ import { report } from '../../input/report.ts';
 import { anatomy } from './anatomy.ts';
 import { ended, waiter, withFade, withoutFade } from './animations.ts';
 import type { ScrollOffsets } from './copy.ts';
-import {
-  leaving,
-  placeOf,
-  playExit,
-  releaseIds,
-  type Place,
-} from './exit.ts';
+import { leaving, placeOf, playExit, releaseIds, type Place } from './exit.ts';
 
 const exits = new WeakMap<object, () => void>();
 

@@ -1,6 +1,5 @@
 // The listeners and observers that all tethers share. Each lasts while a tether needs it.
 import { isElement } from '../../input/values.ts';
-import { repair } from '../../dom/patch.ts';
 
 export type Change = 'scroll' | 'layout' | 'motion' | 'size';
 
@@ -43,10 +42,6 @@ export function createWatcher(notify: (change: Change) => void): Watcher {
   const onLayout = (): void => notify('layout');
 
   function onMutations(records: MutationRecord[]): void {
-    for (const { attributeName, target } of records) {
-      if (attributeName === 'class' || attributeName === 'style')
-        repair(target);
-    }
     if (records.length) onLayout();
   }
 

@@ -7,7 +7,7 @@ import { rectCache } from '../measure/cache.ts';
 import type { Floater } from './floater.ts';
 import { holdsTarget } from '../hosts.ts';
 import { ORIGIN, originOf, viewportOf } from '../measure/measure.ts';
-import { patchOf } from '../../dom/patch.ts';
+import { patch, unpatch } from '../../dom/patch.ts';
 import { notify, type Pass } from '../scheduler.ts';
 import { ANCHOR_PROBE } from './spot.ts';
 import type { TargetSurvey } from '../measure/target.ts';
@@ -198,8 +198,7 @@ export class Anchor {
   }
 
   use(on: boolean): void {
-    if (on)
-      patchOf(this.target).setValues(this, { 'anchor-name': this.#value });
-    else patchOf(this.target).release(this);
+    if (on) patch(this.target, this, { style: { 'anchor-name': this.#value } });
+    else unpatch(this.target, this);
   }
 }

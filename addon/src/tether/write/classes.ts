@@ -3,7 +3,7 @@ import type { Side } from '../geometry/rect.ts';
 import type { Contact, Plan } from '../geometry/types.ts';
 import { attachmentsOf, type Attachments } from '../options/attachments.ts';
 import type { Settings } from '../options/settings.ts';
-import { patchOf } from '../../dom/patch.ts';
+import { patch, unpatch } from '../../dom/patch.ts';
 
 interface ClassState extends Attachments {
   enabled: boolean;
@@ -84,24 +84,24 @@ export class Classes {
       settings.addTargetClasses && isElement(settings.target)
         ? settings.target
         : undefined;
-    if (this.#target && this.#target !== target)
-      patchOf(this.#target).release(this);
+    if (this.#target && this.#target !== target) unpatch(this.#target, this);
     this.#element = settings.element;
     this.#target = target;
 
     const shared = sharedClasses(settings, this.state);
     const mark = (node: HTMLElement | undefined, role: string): boolean =>
       !!node &&
-      patchOf(node).setClasses(
-        this,
-        (settings.className(role) + shared).trim(),
-      );
+      patch(node, this, {
+        tokens: {
+          class: (settings.className(role) + shared).trim() || undefined,
+        },
+      });
     const changed = mark(this.#element, 'element');
     return mark(target, 'target') || changed;
   }
 
   release(): void {
     for (const node of [this.#element, this.#target])
-      if (node) patchOf(node).release(this);
+      if (node) unpatch(node, this);
   }
 }

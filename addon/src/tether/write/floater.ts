@@ -20,9 +20,21 @@ import {
 } from '../geometry/rect.ts';
 import type { Anchor } from './anchor.ts';
 import { isSet } from '../measure/ancestry.ts';
-import { layoutSize, ORIGIN, pixels, rectOf, viewportOf } from '../measure/measure.ts';
-import { patchOf, type Values } from '../../dom/patch.ts';
-import { homeOf, lifted, siteOf, siteOrigin, type Site } from '../measure/site.ts';
+import {
+  layoutSize,
+  ORIGIN,
+  pixels,
+  rectOf,
+  viewportOf,
+} from '../measure/measure.ts';
+import { patch, unpatch, type Values } from '../../dom/patch.ts';
+import {
+  homeOf,
+  lifted,
+  siteOf,
+  siteOrigin,
+  type Site,
+} from '../measure/site.ts';
 import { spotStyles, type Spot } from './spot.ts';
 
 const MOVES = /all|transform|top|left|inset/;
@@ -248,11 +260,11 @@ export class Floater {
     if (this.#written === this.#styles && !this.switched) return false;
     this.#written = this.#styles;
     this.#position = position;
-    return patchOf(this.element).setValues(this, { position, ...this.#styles });
+    return patch(this.element, this, { style: { position, ...this.#styles } });
   }
 
   release(): void {
     this.#anchor?.use(false);
-    patchOf(this.element).release(this);
+    unpatch(this.element, this);
   }
 }

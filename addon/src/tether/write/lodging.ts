@@ -1,13 +1,9 @@
+import { moveNodes } from '../../dom/move.ts';
 /** Appends an element to a parent, and returns a function that puts it back. */
 export function lodge(element: Element, parent: Node): () => void {
   const { parentNode, nextSibling, previousSibling } = element;
-  const move = (into: Node, before: Node | null): void => {
-    const focused =
-      element.contains(element.ownerDocument.activeElement) &&
-      element.ownerDocument.activeElement;
-    into.insertBefore(element, before);
-    if (focused) (focused as HTMLElement).focus({ preventScroll: true });
-  };
+  const move = (into: Node, before: Node | null): void =>
+    moveNodes([element], into, before);
   move(parent, null);
 
   return () => {

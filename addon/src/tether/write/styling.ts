@@ -1,7 +1,7 @@
 import { arrowPoint, jointsOf, placementOf } from '../geometry/describe.ts';
 import { add, perAxis, type Pair } from '../geometry/rect.ts';
 import type { Joint, Plan } from '../geometry/types.ts';
-import type { Values } from '../../dom/patch.ts';
+import type { Changes } from '../../dom/patch.ts';
 import { px } from './spot.ts';
 
 /** The side as seen, for a position that the app chose. */
@@ -15,7 +15,7 @@ function jointsAsSeen({ rect, scene: { target }, layout }: Plan): Pair<Joint> {
 }
 
 /** The attributes and variables that the app's CSS can use. */
-export function stylingOf(plan: Plan, custom: boolean): Values {
+export function stylingOf(plan: Plan, custom: boolean): Changes {
   const { rect, scene } = plan;
   const placement = placementOf(
     custom ? jointsAsSeen(plan) : jointsOf(plan.layout),
@@ -24,9 +24,10 @@ export function stylingOf(plan: Plan, custom: boolean): Values {
   if (!placement) return {};
   const arrow = arrowPoint(rect, scene.target, scene.scale);
   return {
-    'data-side': placement[0],
-    'data-align': placement[1],
-    '--tether-arrow-x': px(arrow.left),
-    '--tether-arrow-y': px(arrow.top),
+    attributes: { 'data-side': placement[0], 'data-align': placement[1] },
+    style: {
+      '--tether-arrow-x': px(arrow.left),
+      '--tether-arrow-y': px(arrow.top),
+    },
   };
 }

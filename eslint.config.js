@@ -1,8 +1,43 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ember from 'eslint-plugin-ember/recommended';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+
+// The addon's parts, from the top. Each may import only from those after it.
+const LAYERS = [
+  ['components', 'modifiers', 'services', 'instance-initializers'],
+  ['open'],
+  ['legacy'],
+  ['popups'],
+  ['dialog'],
+  ['portal'],
+  ['positioning'],
+  ['tether'],
+  ['app'],
+  ['phases.ts'],
+  ['dom'],
+  ['input'],
+];
+
+const forbid = (targets, sources, message) => ({
+  target: targets.map((name) => `addon/src/${name}`),
+  from: sources.map((name) => `addon/src/${name}`),
+  message,
+});
+
+const zones = [
+  ...LAYERS.slice(1).map((layer, index) =>
+    forbid(layer, LAYERS.slice(0, index + 1).flat(), 'Imports point down.'),
+  ),
+  forbid(
+    ['dialog', 'portal'],
+    ['positioning', 'tether'],
+    'A plain modal or wormhole does not ship the engine.',
+  ),
+  forbid(['tether'], ['app', 'phases.ts'], 'The engine works without Ember.'),
+];
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/declarations/', '**/tmp/']),
@@ -24,6 +59,21 @@ export default defineConfig(
   {
     files: ['docs-app/app/**/*.js'],
     languageOptions: { parser: ember.parser },
+  },
+  {
+    files: ['addon/src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.gts'],
+      'import-x/resolver-next': [createNodeResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        { basePath: import.meta.dirname, zones },
+      ],
+    },
   },
   {
     files: ['addon/src/tether/**'],

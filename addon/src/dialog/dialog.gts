@@ -5,6 +5,8 @@ import type Owner from '@ember/owner';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { createCache, getValue } from '@glimmer/tracking/primitives/cache';
+import { notePage } from './modality/cover.ts';
+import { DIALOG, MODAL } from './behaviours.ts';
 import { inPhase } from '../phases.ts';
 import { dialogDefaults } from '../app/config.ts';
 import { modalRoot } from '../app/modal-root.ts';
@@ -13,7 +15,7 @@ import { documentOf, ownerOf } from '../app/owner.ts';
 import { toElement } from '../input/elements.ts';
 import { InputError } from '../input/input-error.ts';
 import { blame, report } from '../input/report.ts';
-import layer, { Opening } from './layer.ts';
+import layer, { startOpening } from './layer.ts';
 import presence, { watchRemoval } from './presence/presence.ts';
 import { OnCommit } from '../portal/on-commit.ts';
 import Portal, { type Destination } from '../portal/portal.gts';
@@ -49,7 +51,11 @@ export default class Dialog extends Component<DialogSignature> {
     ? '<TetherDialog>'
     : '<ModalDialog>';
   private readonly frame = new Frame(documentOf(this));
-  private readonly opening = new Opening();
+  private readonly opening = startOpening({
+    wrapper: this.frame.wrapper,
+    overlay: this.frame.overlay,
+    attempt: (read) => this.attempt(read),
+  });
   private readonly reported = new Set<string>();
   /** A destination that turned out not to exist. The usual root stands in. */
   @tracked private missingId?: string;
@@ -68,6 +74,11 @@ export default class Dialog extends Component<DialogSignature> {
     const requestClose = () => void this.settings.onClose?.();
     registerDestructor(this, registerDialog(this.app, { requestClose }));
     registerDestructor(this, () => this.frame.remove());
+    if (this.frame.isLive)
+      inPhase(
+        'notify',
+        () => this.isDestroying || args.source.makeOverlayClickableOnIOS?.(),
+      );
   }
 
   private get settings(): Settings {
@@ -117,7 +128,7 @@ export default class Dialog extends Component<DialogSignature> {
 
   private readonly commit = (): void => {
     if (this.root) this.frame.build(this.root, this.settings);
-    this.opening.notePage();
+    notePage(this.opening);
     inPhase('move', () => {
       if (this.isDestroying) return;
       if (this.root) this.frame.build(this.root, this.settings);
@@ -142,9 +153,6 @@ export default class Dialog extends Component<DialogSignature> {
     );
   };
 
-  private readonly didOpen = (): void =>
-    this.args.source.makeOverlayClickableOnIOS?.();
-
   <template>
     {{~watchRemoval this~}}
     <OnCommit @watch={{this.layout}} @run={{this.commit}} />
@@ -163,13 +171,7 @@ export default class Dialog extends Component<DialogSignature> {
           data-state={{if settings.animatable "opening"}}
           {{attach settings.position owner=this.name names=settings.names}}
           {{presence settings.animatable dialog=this}}
-          {{layer
-            settings
-            frame=this.frame
-            opening=this.opening
-            attempt=this.attempt
-            onOpen=this.didOpen
-          }}
+          {{layer this.opening settings (if settings.modal MODAL DIALOG)}}
           ...attributes
         >
           {{yield}}

@@ -1,16 +1,22 @@
 import { guidFor } from '@ember/object/internals';
+import type { Layer } from './stack.ts';
 
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 
 /** Names a dialog by its first heading, for as long as the app gives no name. */
-export function labelByHeading(container: Element, signal: AbortSignal): void {
+export function labelByHeading(
+  { container }: Layer,
+  signal: AbortSignal,
+): void {
   let ours: string | undefined;
 
   const update = () => {
     const current = container.getAttribute('aria-labelledby') || undefined;
     if (current && current !== ours) return;
     const heading =
-      signal.aborted || container.getAttribute('aria-label')
+      signal.aborted ||
+      !container.matches('[role*=dialog]') ||
+      container.getAttribute('aria-label')
         ? undefined
         : [...container.querySelectorAll(HEADING)].find(
             (each) => !each.closest('[hidden]'),
@@ -25,7 +31,7 @@ export function labelByHeading(container: Element, signal: AbortSignal): void {
   observer.observe(container, {
     subtree: true,
     childList: true,
-    attributeFilter: ['id', 'hidden', 'aria-label', 'aria-labelledby'],
+    attributeFilter: ['id', 'role', 'hidden', 'aria-label', 'aria-labelledby'],
   });
   signal.addEventListener('abort', () => {
     observer.disconnect();

@@ -1,179 +1,82 @@
 import { registerDestructor } from '@ember/destroyable';
 import Modifier from 'ember-modifier';
-import { inPhase } from '../phases.ts';
-import { toElement } from '../input/elements.ts';
-import { closeOnEscape } from './dismiss/escape.ts';
-import { keepInView } from './modality/fit.ts';
-import {
-  chosenFocus,
-  findOpeners,
-  hadFocus,
-  holdFocus,
-  outlastGesture,
-  returnFocus,
-  takeFocus,
-} from './focus/focus.ts';
-import { isolate } from './modality/inert.ts';
-import { labelByHeading } from './label.ts';
-import { closeOnOutsideClick } from './dismiss/outside-click.ts';
-import { Page } from './modality/page.ts';
-import { restack } from './modality/paint-order.ts';
-import { lockScroll } from './modality/scroll-lock.ts';
-import { stack, topModal, type Layer, type LayerOptions } from './stack.ts';
-import { manageTab } from './focus/tab-order.ts';
+import type { Behaviour } from './behaviour.ts';
+import { findOpeners } from './openers.ts';
+import { stack, type Layer, type LayerOptions, type Opening } from './stack.ts';
 
 let opened = 0;
 
 /**
- * What has to be noted as a dialog starts to render. Its modifier is too late:
- * that runs after those of its content, and of any dialog nested in it.
+ * Call it as a component starts to render. The modifier is too late: it runs
+ * after those of the content, and of any dialog nested in that.
  */
-export class Opening {
-  readonly order = ++opened;
-  readonly openers = typeof document === 'undefined' ? [] : findOpeners();
-  inBody?: Node[];
-
-  /** Call it once the render is in the page, before any modifier adds a picker. */
-  notePage(): void {
-    if (typeof document !== 'undefined')
-      this.inBody ??= [...document.body.childNodes];
-  }
-}
-
-/** Starts or stops something that runs until its signal is aborted. */
-function toggle(start: (signal: AbortSignal) => void) {
-  let running: AbortController | undefined;
-  return (on: boolean): void => {
-    if (on === !!running) return;
-    running?.abort();
-    running = on ? new AbortController() : undefined;
-    if (running) start(running.signal);
-  };
-}
-
-const listen = toggle((signal) => {
-  closeOnEscape(signal);
-  closeOnOutsideClick(signal);
-  manageTab(signal);
+export const startOpening = (
+  parts: Omit<Opening, 'order' | 'openers'>,
+): Opening => ({
+  ...parts,
+  order: ++opened,
+  openers: typeof document === 'undefined' ? [] : findOpeners(),
 });
-
-/** What a dialog that has opened or changed does before and after `sync`. */
-type Update = Record<'before' | 'after', () => void>;
-const changed = new Map<Layer, Update>();
-/** Each returns focus for a dialog that has closed. */
-const closed: (() => void)[] = [];
-
-/** Brings the page in line with the stack, once for each render. */
-function sync(): void {
-  const modal = topModal();
-  const updates = [...changed.values()];
-  changed.clear();
-  for (const { before } of updates) before();
-  lockScroll(!!modal);
-  isolate(modal);
-  restack();
-  for (const { after } of updates) after();
-  for (const giveBack of closed.splice(0)) giveBack();
-}
-
-const syncSoon = () => inPhase('cover', sync);
 
 interface LayerSignature {
   Element: HTMLElement;
   Args: {
-    Positional: [options: LayerOptions];
-    Named: {
-      frame: Pick<Layer, 'wrapper' | 'overlay'>;
-      opening: Opening;
-      /** Runs something that may reject an argument, and reports that. */
-      attempt: <Value>(read: () => Value) => Value | undefined;
-      onOpen: () => void;
-    };
+    Positional: [
+      opening: Opening,
+      options: LayerOptions,
+      behaviours: readonly Behaviour[],
+    ];
   };
 }
 
-type Named = LayerSignature['Args']['Named'];
+interface Running {
+  controller: AbortController;
+  update: ReturnType<Behaviour>;
+}
 
-/** Keeps a dialog's container on the stack, with all that comes with that. */
+/** Keeps its element on the stack, and runs the behaviours that it is given. */
 export default class LayerModifier extends Modifier<LayerSignature> {
   #layer?: Layer;
-  #update?: Update;
+  #running = new Map<Behaviour, Running>();
 
   override modify(
     container: HTMLElement,
-    [options]: [LayerOptions],
-    named: Named,
+    [opening, options, behaviours]: LayerSignature['Args']['Positional'],
   ): void {
-    if (this.#layer) this.#layer.options = options;
-    else this.#open(container, options, { ...named });
-    changed.set(this.#layer!, this.#update!);
-    syncSoon();
-  }
-
-  #open(container: HTMLElement, options: LayerOptions, named: Named): void {
-    const { frame, opening, attempt, onOpen } = named;
-    const layer: Layer = (this.#layer = {
+    const layer = (this.#layer ??= this.#open({
+      ...opening,
       container,
       options,
-      wrapper: frame.wrapper,
-      overlay: frame.overlay,
-      order: opening.order,
-      openers: opening.openers,
-    });
+    }));
+    layer.options = options;
+    this.#keepOnly(behaviours);
+
+    for (const behaviour of behaviours) {
+      const running = this.#running.get(behaviour);
+      if (running) running.update?.();
+      else {
+        const controller = new AbortController();
+        const update = behaviour(layer, controller.signal);
+        this.#running.set(behaviour, { controller, update });
+      }
+    }
+  }
+
+  #open(layer: Layer): Layer {
     stack.push(layer);
     stack.sort((a, b) => b.order - a.order);
-    listen(true);
-    inPhase('notify', () => attempt(onOpen));
-
-    const name = toggle((signal) => labelByHeading(container, signal));
-    const beModal = toggle((signal) => {
-      keepInView(layer, signal);
-      holdFocus(layer, signal);
-      const take = () => {
-        if (topModal() === layer)
-          takeFocus(
-            layer,
-            attempt(() => chosenFocus(layer)),
-          );
-      };
-      take();
-      outlastGesture(take, signal);
-    });
-
-    let home: Node | null | undefined;
-    this.#update = {
-      before() {
-        const { modal, onClose } = layer.options;
-        const { parentNode } = layer.wrapper;
-        if (home === parentNode || !(modal || onClose)) return;
-        home = parentNode;
-        layer.page = new Page(container, opening.inBody ?? []);
-      },
-      after() {
-        name(/dialog/.test(container.getAttribute('role') ?? ''));
-        beModal(layer.options.modal);
-      },
-    };
-
     registerDestructor(this, () => {
-      const { modal, returnFocus: wanted } = layer.options;
-      changed.delete(layer);
       stack.splice(stack.indexOf(layer), 1);
-      name(false);
-      beModal(false);
-      listen(!!stack.length);
-      // At once, so that the app's own `afterRender` can focus the page.
-      isolate(topModal());
-      syncSoon();
-      if (modal || hadFocus(layer))
-        closed.push(() =>
-          returnFocus(
-            layer,
-            wanted
-              ? attempt(() => toElement('returnFocus', wanted))
-              : undefined,
-          ),
-        );
+      this.#keepOnly([]);
     });
+    return layer;
+  }
+
+  #keepOnly(behaviours: readonly Behaviour[]): void {
+    for (const [behaviour, { controller }] of this.#running) {
+      if (behaviours.includes(behaviour)) continue;
+      this.#running.delete(behaviour);
+      controller.abort();
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { splitClasses } from '../input/values.ts';
-import { contentAt, logicalParent } from '../portal/origin.ts';
+import { logicalParent } from '../portal/origin.ts';
 import { targetOf } from '../dom/tethered.ts';
 import type { Layer } from './stack.ts';
 import { contains, floats, pathOf } from '../dom/tree.ts';
@@ -32,20 +32,6 @@ export function popupsOf(scope: Element): HTMLElement[] {
         pathOf(popup).find((box) => !contains(box, scope) && floats(box)) ??
         popup,
     );
-}
-
-/** The elements that are written in `scope` and wormholed out of it. */
-export function wormholedFrom(scope: Element): HTMLElement[] {
-  const found = new Set([scope as Node]);
-  for (const root of found) {
-    const texts = document.createNodeIterator(root, NodeFilter.SHOW_TEXT);
-    for (let text; (text = texts.nextNode());)
-      for (const node of contentAt(text))
-        if (!scope.contains(node)) found.add(node);
-  }
-  return [...found].filter(
-    (node): node is HTMLElement => node !== scope && node.nodeType === 1,
-  );
 }
 
 /** Whether a node is in the dialog, or is wormholed or tethered from it. */

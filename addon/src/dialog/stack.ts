@@ -12,22 +12,29 @@ export interface LayerOptions {
   returnFocus?: unknown;
 }
 
-/** An open dialog. */
-export interface Layer {
-  container: HTMLElement;
-  /** In the page only if the dialog has one. So is `wrapper`. */
-  overlay: HTMLElement;
-  wrapper: HTMLElement;
-  options: LayerOptions;
-  /** Higher for a dialog that opened later. */
+/** What a component knows of its layer before there is an element. */
+export interface Opening {
+  /** Higher for one that opened later. */
   order: number;
   /** What may have opened it, likeliest first. */
   openers: HTMLElement[];
-  /** Only for a dialog that is modal or can be closed. */
+  /** Only a dialog has these, and they are in the page only if it shows them. */
+  wrapper?: HTMLElement;
+  overlay?: HTMLElement;
+  /** Runs something that may reject an argument, and reports that. */
+  attempt: <Value>(read: () => Value) => Value | undefined;
+  /** What `body` held before the content's modifiers could add to it. */
+  inBody?: Node[];
+}
+
+/** An open dialog or popup. */
+export interface Layer extends Opening {
+  container: HTMLElement;
+  options: LayerOptions;
   page?: Page;
 }
 
-/** The open dialogs of every app on the page, the top one first. */
+/** The open layers of every app on the page, the top one first. */
 export const stack: Layer[] = [];
 
 export const topModal = (): Layer | undefined =>

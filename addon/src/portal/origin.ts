@@ -15,8 +15,7 @@ export function markRange(
 }
 
 /** The top-level nodes of the portal written at `anchor`, if there is one. */
-export const contentAt = (anchor: Node): Node[] =>
-  contents.get(anchor)?.nodes ?? [];
+const contentAt = (anchor: Node): Node[] => contents.get(anchor)?.nodes ?? [];
 
 /** Whether the last thing in `parent` is some portal's content. */
 export const endsInPortal = (parent: Node): boolean =>
@@ -40,5 +39,19 @@ export function logicalParent(node: Node): Node | null {
     originOf(node) ??
     node.parentNode ??
     (node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : null)
+  );
+}
+
+/** The elements that are written in `scope` and wormholed out of it. */
+export function wormholedFrom(scope: Element): HTMLElement[] {
+  const found = new Set([scope as Node]);
+  for (const root of found) {
+    const texts = document.createNodeIterator(root, NodeFilter.SHOW_TEXT);
+    for (let text; (text = texts.nextNode());)
+      for (const node of contentAt(text))
+        if (!scope.contains(node)) found.add(node);
+  }
+  return [...found].filter(
+    (node): node is HTMLElement => node !== scope && node.nodeType === 1,
   );
 }

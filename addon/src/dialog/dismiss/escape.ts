@@ -1,3 +1,4 @@
+import { shared } from '../behaviour.ts';
 import {
   controlledBy,
   EXPANDED,
@@ -63,7 +64,7 @@ function layerFor(origin: Element): Layer | undefined {
   return isMeantForPopup ? undefined : layer;
 }
 
-export function closeOnEscape(signal: AbortSignal): void {
+export const closeOnEscape = shared((signal) => {
   const meant = new WeakMap<Event, Layer | undefined>();
 
   // Decided on the way down, while a popup that takes this key is still open.
@@ -106,4 +107,4 @@ export function closeOnEscape(signal: AbortSignal): void {
     },
     { signal },
   );
-}
+});

@@ -1,4 +1,5 @@
 import { next } from '@ember/runloop';
+import { shared } from '../behaviour.ts';
 import { echoes, latest, PRESSES, presses, startsGesture } from '../gesture.ts';
 import { isKept, owns } from '../ownership.ts';
 import { isNewcomer } from '../modality/page.ts';
@@ -12,7 +13,7 @@ function layerFor(origin: Element): Layer | undefined {
     if (origin === layer.overlay) return layer;
     if (owns(layer, origin)) return;
     if (clickOutsideToClose && onClose) {
-      const isLower = stack.some(({ wrapper }) => wrapper.contains(origin));
+      const isLower = stack.some(({ wrapper }) => wrapper?.contains(origin));
       const isExempt =
         isKept(layer, origin) || (!isLower && isNewcomer(layer, origin));
       return isExempt ? undefined : layer;
@@ -38,7 +39,7 @@ function isOnScrollbar(event: MouseEvent): boolean {
  * or a right click never counts. Both ends of the gesture must agree on the
  * layer, which rules out drags, and the click that opened it.
  */
-export function closeOnOutsideClick(signal: AbortSignal): void {
+export const closeOnOutsideClick = shared((signal) => {
   /** The layer that each press, and then each click, is meant for. */
   const meant = new WeakMap<object, Layer | undefined>();
   const capture = <Type extends keyof WindowEventMap>(
@@ -90,4 +91,4 @@ export function closeOnOutsideClick(signal: AbortSignal): void {
       next(() => finish(event));
     }
   });
-}
+});

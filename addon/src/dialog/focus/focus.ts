@@ -1,35 +1,20 @@
+import { inPhase } from '../../phases.ts';
+import type { Behaviour } from '../behaviour.ts';
+import { surroundings } from '../openers.ts';
 import { toElement } from '../../input/elements.ts';
 import { reject } from '../../input/input-error.ts';
 import { isGiven } from '../../input/values.ts';
 import { latest } from '../gesture.ts';
 import { owns } from '../ownership.ts';
-import { stack, topModal, type Layer } from '../stack.ts';
+import { topModal, type Layer } from '../stack.ts';
 import { focused } from '../../dom/focus.ts';
 import { canFocus, tabbablesIn } from '../../dom/tabbable.ts';
-import { contains, pathOf } from '../../dom/tree.ts';
+import { contains } from '../../dom/tree.ts';
 
 const QUIETLY = { preventScroll: true };
 
-/** Where each opener stood, in case it is gone when the dialog closes. */
-const surroundings = new WeakMap<Element, HTMLElement[]>();
-
-/** What may be opening a dialog right now, likeliest first. */
-export function findOpeners(): HTMLElement[] {
-  // Safari does not focus a button that is clicked.
-  const used = pathOf(latest.used?.deref()).find((element) =>
-    element.matches('button,a[href],input,select,textarea,summary,[tabindex]'),
-  );
-  const openers = [used, focused()].filter((opener) => !!opener);
-  for (const opener of openers) surroundings.set(opener, pathOf(opener));
-  // An opener in a menu, or in the step before this one, goes with it.
-  const outer = stack.find(({ container }) =>
-    openers.some((opener) => contains(container, opener)),
-  );
-  return [...new Set([...openers, ...(outer?.openers ?? [])])];
-}
-
 /** `initialFocus`, where a selector is looked up in the dialog first. */
-export function chosenFocus({
+function chosenFocus({
   container,
   options: { initialFocus },
 }: Layer): HTMLElement | undefined {
@@ -63,7 +48,7 @@ export function takeFocus(layer: Layer, chosen?: HTMLElement): void {
 }
 
 /** Keeps the gesture that opened a modal from acting on its focus. */
-export function outlastGesture(retake: () => void, signal: AbortSignal): void {
+function outlastGesture(retake: () => void, signal: AbortSignal): void {
   // After `mousedown`, the browser moves focus to the now inert opener.
   setTimeout(() => signal.aborted || focused() || retake());
 
@@ -86,7 +71,7 @@ export function outlastGesture(retake: () => void, signal: AbortSignal): void {
 }
 
 /** Brings focus back when its element goes, or the overlay is pressed. */
-export function holdFocus(layer: Layer, signal: AbortSignal): void {
+function holdFocus(layer: Layer, signal: AbortSignal): void {
   const { container, overlay } = layer;
   const recover = () => {
     if (topModal() !== layer) return;
@@ -104,15 +89,15 @@ export function holdFocus(layer: Layer, signal: AbortSignal): void {
       childList: true,
       attributeFilter: ['disabled', 'hidden'],
     });
-  overlay.addEventListener('focus', recover, { signal });
+  overlay?.addEventListener('focus', recover, { signal });
   signal.addEventListener('abort', () => observer.disconnect());
 }
 
 /** Whether focus was last in the dialog, which may already be out of the page. */
-export function hadFocus(layer: Layer): boolean {
+function hadFocus(layer: Layer): boolean {
   const last = latest.focused?.deref();
   // A field that opens its dialog on focus would open it again.
-  return last === layer.overlay
+  return last && last === layer.overlay
     ? !layer.openers[0]?.matches('input,textarea')
     : !!last && owns(layer, last);
 }
@@ -128,7 +113,7 @@ function successorOf(opener: HTMLElement): HTMLElement | undefined {
 }
 
 /** Call it once the dialog is out of the page, and the page is usable again. */
-export function returnFocus(
+function returnFocus(
   { openers, order, options }: Layer,
   chosen?: HTMLElement,
 ): void {
@@ -144,3 +129,35 @@ export function returnFocus(
   if (modal) return takeFocus(modal);
   openers.map(successorOf).find(Boolean)?.focus(QUIETLY);
 }
+
+/** Takes focus as a modal opens, and keeps it there. */
+export const trapFocus: Behaviour = (layer, signal) => {
+  const take = () => {
+    if (topModal() === layer)
+      takeFocus(
+        layer,
+        layer.attempt(() => chosenFocus(layer)),
+      );
+  };
+  inPhase('focus', () => {
+    if (signal.aborted) return;
+    holdFocus(layer, signal);
+    take();
+    outlastGesture(take, signal);
+  });
+};
+
+/** Returns focus to the opener when the layer closes. */
+export const giveFocusBack: Behaviour = (layer, signal) =>
+  signal.addEventListener('abort', () => {
+    const { modal, returnFocus: wanted } = layer.options;
+    if (!modal && !hadFocus(layer)) return;
+    inPhase('focus', () =>
+      returnFocus(
+        layer,
+        wanted
+          ? layer.attempt(() => toElement('returnFocus', wanted))
+          : undefined,
+      ),
+    );
+  });

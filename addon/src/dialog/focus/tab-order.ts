@@ -1,6 +1,7 @@
+import { wormholedFrom } from '../../portal/origin.ts';
+import { shared } from '../behaviour.ts';
 import { isElement } from '../../input/values.ts';
 import { targetOf } from '../../dom/tethered.ts';
-import { wormholedFrom } from '../ownership.ts';
 import { reachable, stack, topModal, type Layer } from '../stack.ts';
 import { focused } from '../../dom/focus.ts';
 import { canFocus, tabbablesIn } from '../../dom/tabbable.ts';
@@ -143,7 +144,7 @@ function prepare(): void {
   }
 }
 
-export function manageTab(signal: AbortSignal): void {
+export const manageTab = shared((signal) => {
   const isTab = (event: KeyboardEvent) =>
     event.key === 'Tab' && !event.ctrlKey && !event.metaKey;
   const inFrame = () => focused()?.localName === 'iframe';
@@ -179,4 +180,4 @@ export function manageTab(signal: AbortSignal): void {
   addEventListener('focusin', finish, { signal });
   addEventListener('blur', () => setTimeout(finish), { signal });
   signal.addEventListener('abort', settle);
-}
+});

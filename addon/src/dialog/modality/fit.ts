@@ -1,4 +1,5 @@
 import { getContainingBlock, isTopLayer } from '@floating-ui/utils/dom';
+import { inPhase } from '../../phases.ts';
 import { reposition } from '../../dom/tethered.ts';
 import type { Layer } from '../stack.ts';
 import { hold } from '../../dom/patch.ts';
@@ -16,7 +17,7 @@ function capsFor({ container, wrapper }: Layer, times = 1): Caps {
   const isFixed = style.position === 'fixed';
   // Many apps let the overlay do the scrolling.
   const scrolls = (element: Element) =>
-    wrapper.contains(element) &&
+    !!wrapper?.contains(element) &&
     /auto|scroll/.test(getComputedStyle(element).overflowY);
   const block =
     isFixed && !isTopLayer(container) && getContainingBlock(container);
@@ -136,5 +137,5 @@ export function keepInView(layer: Layer, signal: AbortSignal): void {
     cancelAnimationFrame(frame);
     release();
   });
-  check();
+  inPhase('cover', () => signal.aborted || check());
 }

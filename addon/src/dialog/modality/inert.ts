@@ -1,7 +1,8 @@
+import { wormholedFrom } from '../../portal/origin.ts';
 import { inPhase } from '../../phases.ts';
 import { isElement } from '../../input/values.ts';
 import { targetOf } from '../../dom/tethered.ts';
-import { LIVE, MARKED, owns, popupsOf, wormholedFrom } from '../ownership.ts';
+import { LIVE, MARKED, owns, popupsOf } from '../ownership.ts';
 import { restack } from './paint-order.ts';
 import { reachable, stack, type Layer } from '../stack.ts';
 import { childrenOf, contains, pathOf } from '../../dom/tree.ts';
@@ -60,7 +61,10 @@ function exempt(modal: Layer): Element[] {
       !contains(element, modal.container) &&
       !below.some(({ container }) => container === element),
   );
-  return [...above.flatMap((it) => [it.overlay, it.container]), ...guests];
+  return [
+    ...above.flatMap((it) => [it.overlay ?? it.container, it.container]),
+    ...guests,
+  ];
 }
 
 function toCover(modal: Layer): Set<Element> {
@@ -74,7 +78,7 @@ function toCover(modal: Layer): Set<Element> {
   };
   modal.page?.parts.forEach(cover);
   for (const { order, wrapper, container } of stack)
-    if (order < modal.order) cover(wrapper.isConnected ? wrapper : container);
+    if (order < modal.order) cover(wrapper?.isConnected ? wrapper : container);
   return wanted;
 }
 

@@ -1,5 +1,5 @@
+import { wormholedFrom } from '../../portal/origin.ts';
 import { targetOf } from '../../dom/tethered.ts';
-import { wormholedFrom } from '../ownership.ts';
 import { stack, type Layer } from '../stack.ts';
 import { hold } from '../../dom/patch.ts';
 import { floats, precedes } from '../../dom/tree.ts';
@@ -12,7 +12,7 @@ const levelOf = (element: Element) =>
 /** Inside something with a z-index, one's own makes no difference. */
 function partsOf({ wrapper, overlay, container }: Layer): HTMLElement[] {
   const parts = [wrapper, overlay, container].filter(
-    (part) => part.isConnected && !isNaN(levelOf(part)),
+    (part): part is HTMLElement => !!part?.isConnected && !isNaN(levelOf(part)),
   );
   return parts.filter(
     (part) => !parts.some((outer) => outer !== part && outer.contains(part)),

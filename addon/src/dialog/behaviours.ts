@@ -1,0 +1,20 @@
+// What a dialog is assembled from. Popups make their own, shorter lists.
+import type { Behaviour } from './behaviour.ts';
+import { closeOnEscape } from './dismiss/escape.ts';
+import { closeOnOutsideClick } from './dismiss/outside-click.ts';
+import { giveFocusBack, trapFocus } from './focus/focus.ts';
+import { manageTab } from './focus/tab-order.ts';
+import { labelByHeading } from './label.ts';
+import { coverPage } from './modality/cover.ts';
+import { keepInView } from './modality/fit.ts';
+
+export const DIALOG: readonly Behaviour[] = [
+  closeOnEscape,
+  closeOnOutsideClick,
+  manageTab,
+  coverPage,
+  labelByHeading,
+  giveFocusBack,
+];
+
+export const MODAL: readonly Behaviour[] = [...DIALOG, keepInView, trapFocus];

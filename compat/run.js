@@ -12,7 +12,7 @@ import { checkServer } from './checks/server.js';
 import { checkSuite } from './checks/suite.js';
 import { buildApp, copySources, install, writeApp } from './project.js';
 import { release } from './release.js';
-import { check, summarize } from './report.js';
+import { check, summarize } from '../scripts/report.js';
 import { scenarios, typesConsumer } from './scenarios.js';
 import { sh } from './shell.js';
 

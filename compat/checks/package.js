@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { check } from '../report.js';
+import { check } from '../../scripts/report.js';
 import { sh, workspace } from '../shell.js';
 
 const SHIPPED =

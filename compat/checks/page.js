@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { check } from '../report.js';
+import { check } from '../../scripts/report.js';
 import { visit, visitUrl } from './visit.js';
 
 const STYLES = "style-src 'self'";

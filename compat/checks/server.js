@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { check } from '../report.js';
+import { check } from '../../scripts/report.js';
 import { sh } from '../shell.js';
 import { visit } from './visit.js';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { check, record } from '../report.js';
+import { check, record } from '../../scripts/report.js';
 import { visit } from './visit.js';
 
 /** Runs the app's own QUnit tests, and counts each. */

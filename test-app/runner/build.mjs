@@ -123,6 +123,11 @@ export async function buildSuite({ files, mode, outDir }) {
     mode,
     logLevel: 'warn',
     plugins: [chooseTests(files), ...plugins],
-    build: { ...config.build, outDir, reportCompressedSize: false },
+    build: {
+      ...config.build,
+      outDir,
+      minify: mode === 'production' && 'oxc',
+      reportCompressedSize: false,
+    },
   });
 }

@@ -5,6 +5,7 @@ import * as QUnit from 'qunit';
 import { setup } from 'qunit-dom';
 import Application from 'test-app/app';
 import config from 'test-app/config/environment';
+import { reportToRunner, runner } from './helpers/runner';
 
 export function start() {
   registerDeprecationHandler((message, { id }) => {
@@ -14,35 +15,14 @@ export function start() {
     });
   });
   QUnit.config.testTimeout = 60_000;
-  if (window.runner) reportToRunner();
+  if (runner) {
+    // The report grows as tests run, which would move the page under them.
+    document.getElementById('qunit').style.display = 'none';
+    reportToRunner(QUnit);
+  }
 
   setApplication(Application.create(config.APP));
   setup(QUnit.assert);
   setupEmberOnerrorValidation();
   startQUnit();
-}
-
-function reportToRunner() {
-  // The report grows as tests run, which would move the page under them.
-  document.getElementById('qunit').style.display = 'none';
-
-  QUnit.on('testEnd', ({ fullName, status, errors }) => {
-    const details = errors.map(({ message, actual, expected, stack }) =>
-      [
-        message,
-        `actual: ${QUnit.dump.parse(actual)}`,
-        `expected: ${QUnit.dump.parse(expected)}`,
-        stack?.split('\n').slice(0, 4).join('\n'),
-      ].join('\n'),
-    );
-    window.runner('result', { name: fullName.join(' > '), status, details });
-  });
-  QUnit.on('error', (error) => {
-    window.runner('result', {
-      name: 'uncaught error',
-      status: 'failed',
-      details: [`${error}\n${error?.stack}`],
-    });
-  });
-  QUnit.on('runEnd', () => window.runner('done'));
 }

@@ -1,7 +1,7 @@
 import { assert as emberAssert, deprecate } from '@ember/debug';
 import QUnit, { module, test } from 'qunit';
 
-module('Suite | development build', function () {
+module('suite | development build', function () {
   test("Ember's assertions are on", function (assert) {
     assert.throws(() => emberAssert('it is checked', false), /it is checked/);
   });

@@ -1,5 +1,6 @@
 import { concat } from '@ember/helper';
 import Component from '@glimmer/component';
+import { DEV } from 'esm-env';
 import { inPhase } from '../phases.ts';
 import { appConfig, rootElementOf } from '../app/config.ts';
 import { documentOf, ownerOf } from '../app/owner.ts';
@@ -80,7 +81,7 @@ export default class EmberTether extends Component<EmberTetherSignature> {
       reject(
         'bodyElement',
         this.args.bodyElement,
-        'That is inside the component. Choose an element outside.',
+        DEV && 'That is inside the component. Choose an element outside.',
       );
     } catch (error) {
       report(blame(error, OWNER));

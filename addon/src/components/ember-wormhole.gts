@@ -1,5 +1,6 @@
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
+import { DEV } from 'esm-env';
 import { inPhase } from '../phases.ts';
 import { documentOf } from '../app/owner.ts';
 import { toElement } from '../input/elements.ts';
@@ -84,7 +85,11 @@ export default class EmberWormhole extends Component<EmberWormholeSignature> {
     const node = isNode(value) ? value : toElement(this.#name, value);
     return node.nodeType === 1 || node.nodeType === 11
       ? node
-      : reject(this.#name, value, 'Pass an element, such as document.body.');
+      : reject(
+          this.#name,
+          value,
+          DEV && 'Pass an element, such as document.body.',
+        );
   }
 
   #find(): Destination {
@@ -142,7 +147,7 @@ export default class EmberWormhole extends Component<EmberWormholeSignature> {
     this.#reporting(() => {
       this.#lookUp();
       const value = this.#arg(this.#name);
-      reject(this.#name, value, adviceFor(value, unusable));
+      reject(this.#name, value, DEV && adviceFor(value, unusable));
     });
   };
 

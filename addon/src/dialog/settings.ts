@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { reject } from '../input/input-error.ts';
 import { isGiven, toChoice, wordsOf } from '../input/values.ts';
 import type { LayerOptions } from './stack.ts';
@@ -34,7 +35,11 @@ function toId(value: unknown): string | undefined {
   if (!isGiven(value)) return;
   return typeof value === 'string' || typeof value === 'number'
     ? String(value)
-    : reject('destinationElementId', value, 'Pass the id of an element.');
+    : reject(
+        'destinationElementId',
+        value,
+        DEV && 'Pass the id of an element.',
+      );
 }
 
 export function readSettings(

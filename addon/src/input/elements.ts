@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { reject } from './input-error.ts';
 import { isElement, isNode } from './values.ts';
 
@@ -32,14 +33,15 @@ export function toElement(
       reject(
         argument,
         value,
-        'That is not a valid selector. Correct it, or pass the element.',
+        DEV && 'That is not a valid selector. Correct it, or pass the element.',
       );
     }
     if (!found)
       reject(
         argument,
         value,
-        'No element matches it. Render the element first, or correct the selector.',
+        DEV &&
+          'No element matches it. Render the element first, or correct the selector.',
       );
   } else if (isNode(value)) {
     found = (value as Document).documentElement ?? value;
@@ -49,5 +51,5 @@ export function toElement(
   }
   return isElement(found)
     ? found
-    : reject(argument, value, 'Pass an element or a selector.');
+    : reject(argument, value, DEV && 'Pass an element or a selector.');
 }

@@ -15,13 +15,20 @@ export class InputError extends Error {
   constructor(
     readonly argument: string,
     readonly value: unknown,
-    readonly fix: string,
+    readonly fix: string | false,
     owner = 'Tether',
   ) {
-    super(`${owner}: ${argument} is ${describe(value)}. ${fix}`);
+    super(
+      `${owner}: ${argument} is ${describe(value)}. ${fix || 'That is not valid.'}`,
+    );
   }
 }
 
-export function reject(argument: string, value: unknown, fix: string): never {
+/** Pass `fix` as `DEV && '…'`, so that production builds leave it out. */
+export function reject(
+  argument: string,
+  value: unknown,
+  fix: string | false,
+): never {
   throw new InputError(argument, value, fix);
 }

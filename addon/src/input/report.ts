@@ -6,11 +6,17 @@ import { InputError } from './input-error.ts';
  * stop Ember from rendering ever again.
  */
 export function report(error: unknown): void {
-  queueMicrotask(() =>
-    run(() => {
-      throw error;
-    }),
-  );
+  void Promise.resolve().then(() => {
+    try {
+      // This gives it to `Ember.onerror`, if there is one.
+      run(() => {
+        throw error;
+      });
+    } catch (unhandled) {
+      // A server has no `reportError`, and an uncaught error would end it.
+      (globalThis.reportError ?? console.error)(unhandled);
+    }
+  });
 }
 
 /** Words bad input as the fault of one `owner`, such as `<ModalDialog>`. */

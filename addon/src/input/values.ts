@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { reject } from './input-error.ts';
 
 /** Templates pass `null`, `false` or `''` for "nothing", through `{{if}}`. */
@@ -35,7 +36,7 @@ export function toChoice<Choice extends string>(
   const word = wordsOf(value).join('-');
   return (
     choices.find((choice) => choice === word) ??
-    reject(argument, value, `Use one of: ${choices.join(', ')}.`)
+    reject(argument, value, DEV && `Use one of: ${choices.join(', ')}.`)
   );
 }
 
@@ -44,6 +45,7 @@ export function toFunction<Fn>(
   value: Fn,
 ): NonNullable<Fn> | undefined {
   if (!isGiven(value)) return;
-  if (typeof value !== 'function') reject(argument, value, 'Pass a function.');
+  if (typeof value !== 'function')
+    reject(argument, value, DEV && 'Pass a function.');
   return value;
 }

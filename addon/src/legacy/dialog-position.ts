@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { reject } from '../input/input-error.ts';
 import { isGiven, wordsOf } from '../input/values.ts';
 import type { AttachOptions } from '../positioning/attach.ts';
@@ -74,7 +75,8 @@ export function besideOptions(args: Arguments): AttachOptions | undefined {
     reject(
       'targetAttachment',
       args.get('targetAttachment'),
-      'With @target, end it with one of: top, right, bottom, left, center, elementCenter, none. For other positions use @tetherTarget.',
+      DEV &&
+        'With @target, end it with one of: top, right, bottom, left, center, elementCenter, none. For other positions use @tetherTarget.',
     );
   return {
     target,

@@ -1,4 +1,5 @@
 import { getComponentTemplate } from '@ember/component';
+import { DEV } from 'esm-env';
 import { reject } from '../input/input-error.ts';
 import { toFunction } from '../input/values.ts';
 import type { RequestOptions } from './requests.ts';
@@ -20,15 +21,23 @@ function isComponent(value: unknown): boolean {
 
 export function checkOpen(component: unknown, given: unknown): RequestOptions {
   if (!isComponent(component))
-    reject('the component', component, 'Import a component and pass that.');
+    reject(
+      'the component',
+      component,
+      DEV && 'Import a component and pass that.',
+    );
   if (typeof (given ?? {}) !== 'object')
-    reject('options', given, 'Pass an object, such as { data }.');
+    reject('options', given, DEV && 'Pass an object, such as { data }.');
 
   const { close, onClose, ...options } = (given ?? {}) as RequestOptions & {
     close?: () => unknown;
   };
   if (options.signal && !options.signal.addEventListener)
-    reject('signal', options.signal, "Pass an AbortController's signal.");
+    reject(
+      'signal',
+      options.signal,
+      DEV && "Pass an AbortController's signal.",
+    );
   return {
     ...options,
     onClose: toFunction('onClose', onClose) ?? toFunction('close', close),

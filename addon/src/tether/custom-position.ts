@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { reject } from '../input/input-error.ts';
 import { apply } from './geometry/matrix.ts';
 import { add, type Pair } from './geometry/rect.ts';
@@ -41,7 +42,7 @@ export function customPosition(
     reject(
       "calculatePosition's result",
       result,
-      'Return { style: { top, left } } in pixels, synchronously.',
+      DEV && 'Return { style: { top, left } } in pixels, synchronously.',
     );
   }
 

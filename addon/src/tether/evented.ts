@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { reject } from '../input/input-error.ts';
 import type { Attachments } from './options/attachments.ts';
 
@@ -39,7 +40,7 @@ export class Evented {
     once?: boolean,
   ): this {
     if (typeof handler !== 'function')
-      reject('handler', handler, 'Pass a function.');
+      reject('handler', handler, DEV && 'Pass a function.');
     this.#listeners.add({ event, handler, context, once });
     return this;
   }

@@ -1,4 +1,5 @@
 // Tethers that depend on other tethers.
+import { DEV } from 'esm-env';
 import { reject } from '../input/input-error.ts';
 import { findBox, type Box } from './measure/ancestry.ts';
 import type { Job } from './scheduler.ts';
@@ -35,6 +36,7 @@ export function hostsOf(
   return reject(
     'target',
     node,
-    'It is tethered back to this element. Attach one of the two to something else.',
+    DEV &&
+      'It is tethered back to this element. Attach one of the two to something else.',
   );
 }

@@ -1,4 +1,5 @@
 // The app's own steps: a `shift` function, then `Tether.modules`.
+import { DEV } from 'esm-env';
 import { reject } from '../input/input-error.ts';
 import { viewportOf } from './measure/measure.ts';
 import { windowOf } from './measure/ancestry.ts';
@@ -54,7 +55,11 @@ export function runModules(
     if (!result || result === true) return;
     const { top = page.top, left = page.left } = result;
     if (!Number.isFinite(top + left))
-      reject(`${name}'s result`, result, 'Return { top, left } as numbers.');
+      reject(
+        `${name}'s result`,
+        result,
+        DEV && 'Return { top, left } as numbers.',
+      );
     page = { top, left };
   };
   const manual = (lengths: Pair<Length>, box: Size): Pair =>

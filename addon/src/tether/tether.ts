@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { query } from '../input/elements.ts';
 import { reject } from '../input/input-error.ts';
 import { toFlag } from '../input/values.ts';
@@ -206,7 +207,7 @@ export class Tether extends Evented {
       ? add(to.page, { top: scrollY, left: scrollX }, -1)
       : to?.viewport;
     if (!point || !Number.isFinite(point.top + point.left))
-      reject("move's argument", to, 'Pass { page: { top, left } }.');
+      reject("move's argument", to, DEV && 'Pass { page: { top, left } }.');
     this.#positioner.moveTo(point);
     this.#announce(undefined, true);
   }

@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { inPhase } from '../../phases.ts';
 import type { Behaviour } from '../behaviour.ts';
 import { surroundings } from '../openers.ts';
@@ -30,7 +31,11 @@ function chosenFocus({
     element.tabIndex = -1;
   return contains(container, element) || canFocus(element)
     ? element
-    : reject('initialFocus', initialFocus, 'Pass something in the dialog.');
+    : reject(
+        'initialFocus',
+        initialFocus,
+        DEV && 'Pass something in the dialog.',
+      );
 }
 
 export function takeFocus(layer: Layer, chosen?: HTMLElement): void {

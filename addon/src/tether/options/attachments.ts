@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { reject } from '../../input/input-error.ts';
 import { isGiven, wordsOf } from '../../input/values.ts';
 import { shownJoints } from '../geometry/describe.ts';
@@ -38,7 +39,8 @@ export function toAttachment(
   return reject(
     argument,
     value,
-    `Use top, middle or bottom, then left, center or right, as in "top left"${allowAuto ? ', or auto' : ', or set placement'}.`,
+    DEV &&
+      `Use top, middle or bottom, then left, center or right, as in "top left"${allowAuto ? ', or auto' : ', or set placement'}.`,
   );
 }
 

@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { toElement } from '../../input/elements.ts';
 import { reject } from '../../input/input-error.ts';
 import { isGiven, toChoice, wordsOf } from '../../input/values.ts';
@@ -39,7 +40,7 @@ function toBounds(argument: string, to: unknown, near: Node): Bounds {
   return reject(
     argument,
     to,
-    'Use "window", "scrollParent", an element, or [x1, y1, x2, y2].',
+    DEV && 'Use "window", "scrollParent", an element, or [x1, y1, x2, y2].',
   );
 }
 
@@ -49,7 +50,7 @@ export function toConstraints(value: unknown, near: Node): ParsedConstraint[] {
     reject(
       'constraints',
       value,
-      'Pass an array, as in [{ to: "window", pin: true }].',
+      DEV && 'Pass an array, as in [{ to: "window", pin: true }].',
     );
 
   return value.map((constraint: Constraint | null, index) => {

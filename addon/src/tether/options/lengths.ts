@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { reject } from '../../input/input-error.ts';
 import { isGiven, wordsOf } from '../../input/values.ts';
 import type { Pair } from '../geometry/rect.ts';
@@ -30,7 +31,8 @@ export function toOffset(argument: string, value: unknown): Pair<Length> {
         reject(
           argument,
           value,
-          'Use "vertical horizontal" in px or %, as in "14px 0" or "0 -50%".',
+          DEV &&
+            'Use "vertical horizontal" in px or %, as in "14px 0" or "0 -50%".',
         ))
       : [];
   return { top, left };
@@ -45,7 +47,7 @@ function toPixelList(
 ): number[] {
   const lengths = isGiven(value) ? toLengths(text, most) : [];
   if (!lengths || lengths.some(({ fraction }) => fraction))
-    reject(argument, value, `Use pixels, as in ${example}.`);
+    reject(argument, value, DEV && `Use pixels, as in ${example}.`);
   return lengths.map(({ px }) => px);
 }
 

@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { toElement } from '../../input/elements.ts';
 import { reject } from '../../input/input-error.ts';
 import {
@@ -65,7 +66,8 @@ function toTarget(
     reject(
       'target',
       target,
-      'That is the tethered element or a part of it. Pass something outside it.',
+      DEV &&
+        'That is the tethered element or a part of it. Pass something outside it.',
     );
   }
   return { target: found, selector, targetModifier: modifier };

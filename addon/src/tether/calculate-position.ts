@@ -2,7 +2,7 @@ import { forgetMeasurements } from './measure/cache.ts';
 import { layoutSize, rectOf } from './measure/measure.ts';
 import { homeOf, siteOrigin } from './measure/site.ts';
 import { surveyTarget } from './measure/target.ts';
-import { sceneOf } from './planner.ts';
+import { sceneOf } from './measure/scene.ts';
 import { rectOfLayout } from './geometry/describe.ts';
 import { localOffset } from './geometry/matrix.ts';
 import { solve } from './geometry/solve.ts';

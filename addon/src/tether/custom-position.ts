@@ -1,13 +1,13 @@
 import { DEV } from 'esm-env';
 import { reject } from '../input/input-error.ts';
 import { apply } from './geometry/matrix.ts';
-import { add, type Pair } from './geometry/rect.ts';
+import { add, type Pair, type Size } from './geometry/rect.ts';
 import type { Settings } from './options/settings.ts';
 import type { CalculatedPosition } from './options/types.ts';
-import type { Floater } from './write/floater.ts';
-import { viewportOf } from './measure/measure.ts';
+import { rectOf } from './measure/measure.ts';
+import { viewportOf } from './measure/viewport.ts';
 import type { Values } from '../dom/patch.ts';
-import { siteOrigin } from './measure/site.ts';
+import { siteOrigin, type Site } from './measure/site.ts';
 
 export interface CustomPosition extends CalculatedPosition {
   insets: Values;
@@ -20,7 +20,8 @@ export interface CustomPosition extends CalculatedPosition {
 /** Calls the app's `calculatePosition`. */
 export function customPosition(
   settings: Settings,
-  floater: Floater,
+  home: Site,
+  size: Size,
   previous?: CalculatedPosition,
 ): CustomPosition {
   const { element, target, dropdown, matchTriggerWidth } = settings;
@@ -64,7 +65,7 @@ export function customPosition(
           : `${value}`;
   }
 
-  const { home, size, rect } = floater;
+  const rect = rectOf(element);
   const room =
     home.container?.element.clientWidth ?? viewportOf(home.win).inner.width;
   const inset = (side: string): number => parseFloat(insets[side]!);

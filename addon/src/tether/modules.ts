@@ -1,7 +1,7 @@
 // The app's own steps: a `shift` function, then `Tether.modules`.
 import { DEV } from 'esm-env';
 import { reject } from '../input/input-error.ts';
-import { viewportOf } from './measure/measure.ts';
+import { viewportOf } from './measure/viewport.ts';
 import { windowOf } from './measure/ancestry.ts';
 
 import {

@@ -1,6 +1,5 @@
 import { abuttedSides, rectOfLayout } from './geometry/describe.ts';
 import { FlipMemory } from './geometry/flip-memory.ts';
-import { boundsOf, scaleOf } from './geometry/matrix.ts';
 import {
   add,
   moveRect,
@@ -14,33 +13,10 @@ import type { Layout, Plan, Scene } from './geometry/types.ts';
 import { dropdownJoints } from './options/joints.ts';
 import type { Settings } from './options/settings.ts';
 import { customPosition, type CustomPosition } from './custom-position.ts';
-import type { Floater } from './write/floater.ts';
-import { viewportOf } from './measure/measure.ts';
+import { viewportOf } from './measure/viewport.ts';
 import type { Site } from './measure/site.ts';
-import { boundsRect, targetPart, type TargetSurvey } from './measure/target.ts';
-
-const boundsFor = (
-  { constraints }: Settings,
-  survey: TargetSurvey,
-  win: Window,
-): Rect[] => constraints.map(({ to }) => boundsRect(to, survey, win));
-
-export function sceneOf(
-  settings: Settings,
-  survey: TargetSurvey,
-  targetRect: Rect,
-  { win, matrix }: Site,
-  size: Size,
-): Scene {
-  return {
-    target: targetPart(settings, survey, targetRect, win),
-    size: boundsOf(matrix, size),
-    view: viewportOf(win).inner,
-    bounds: boundsFor(settings, survey, win),
-    scale: scaleOf(matrix),
-    rtl: survey.rtl,
-  };
-}
+import { boundsFor, sceneOf } from './measure/scene.ts';
+import type { TargetSurvey } from './measure/target.ts';
 
 function customLayout(
   scene: Scene,
@@ -64,8 +40,13 @@ function customLayout(
 export class Planner {
   /** What the app's `calculatePosition` last returned. */
   custom?: CustomPosition;
-  readonly flips = new FlipMemory();
+  #flips = new FlipMemory();
   #plan?: Plan;
+
+  /** Call it before the first `solve` of each pass. */
+  startPass(): void {
+    this.#flips.startPass();
+  }
 
   /** Whether the window is still the size that was planned for. */
   hasView(win: Window): boolean {
@@ -76,19 +57,16 @@ export class Planner {
     settings: Settings,
     survey: TargetSurvey,
     targetRect: Rect,
-    floater: Floater,
-    height: number,
+    home: Site,
+    size: Size,
   ): Plan {
     const { shift, calculatePosition } = settings;
-    const scene = sceneOf(settings, survey, targetRect, floater.home, {
-      width: floater.size.width,
-      height,
-    });
+    const scene = sceneOf(settings, survey, targetRect, home, size);
     const custom = (this.custom =
-      calculatePosition && customPosition(settings, floater, this.custom));
+      calculatePosition && customPosition(settings, home, size, this.custom));
     const layout = custom
       ? customLayout(scene, custom)
-      : this.flips.solve(scene, settings);
+      : this.#flips.solve(scene, settings);
     const rect = rectOfLayout(layout);
     const abutted = abuttedSides(rect, scene.target);
 

@@ -139,7 +139,7 @@ export class Positioner implements Job {
   /** Makes the writes that are certain, so that the first measurement is of the final size. */
   prepare(): void {
     this.moving = false;
-    this.#planner.flips.startPass();
+    this.#planner.startPass();
     if (this.#anchor) this.#anchor.benched = false;
     if (this.#prepared) return;
     this.#prepared = true;
@@ -248,7 +248,7 @@ export class Positioner implements Job {
         settings,
         survey,
         rect,
-        floater,
+        floater.home,
         this.#sizing.natural,
       );
       this.classes.describe(plan, settings);
@@ -290,7 +290,7 @@ export class Positioner implements Job {
     );
 
     this.moving ||= this.#everPlaced && !sameSize(size, floater.size);
-    this.#sizing.read(settings, floater);
+    this.#sizing.read(settings, floater.css, floater.size);
     this.#lookout.watch(settings, survey, floater.site);
     this.hosts = hostsOf(this, survey, floater.site.parent);
     this.#anchor = anchorFor(settings, survey, floater, this.#anchor);

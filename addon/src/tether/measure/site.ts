@@ -10,7 +10,8 @@ import {
   type Box,
   type Carrier,
 } from './ancestry.ts';
-import { clipOf, ORIGIN, originOf, viewportOf } from './measure.ts';
+import { clipOf, ORIGIN, originOf } from './measure.ts';
+import { viewportOf } from './viewport.ts';
 
 export interface Site {
   win: Window;

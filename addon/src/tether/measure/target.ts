@@ -1,10 +1,7 @@
-// Reading a target, and the bounds that depend on it.
 import { getFrameElement, isTopLayer } from '@floating-ui/utils/dom';
 import { query } from '../../input/elements.ts';
 import { isElement } from '../../input/values.ts';
-import { intersect, moveRect, type Rect } from '../geometry/rect.ts';
-import { scrollHandle, visiblePart } from '../geometry/target-parts.ts';
-import type { Bounds } from '../options/constraints.ts';
+import { intersect, type Rect } from '../geometry/rect.ts';
 import type { Settings } from '../options/settings.ts';
 import type { VirtualTarget } from '../options/types.ts';
 import {
@@ -18,7 +15,8 @@ import {
   type Box,
   type Carrier,
 } from './ancestry.ts';
-import { between, clipOf, paddingRectOf, viewportOf } from './measure.ts';
+import { between, clipOf } from './measure.ts';
+import { viewportOf } from './viewport.ts';
 
 /** What is known about a target until styles change. */
 export interface TargetSurvey {
@@ -100,46 +98,6 @@ export function isRendered(
     !!(width || height) ||
     (target as Partial<Element>).getClientRects?.().length !== 0
   );
-}
-
-/** Applies `targetModifier`, and converts the result to the viewport of `win`. */
-export function targetPart(
-  { target, targetModifier }: Settings,
-  survey: TargetSurvey,
-  rect: Rect,
-  win: Window,
-): Rect {
-  if (targetModifier) {
-    const { outer } = viewportOf(survey.win);
-    const { body, scrollingElement } = survey.win.document;
-    const isPage = target === body;
-    if (targetModifier === 'visible') {
-      rect = isPage ? outer : visiblePart(rect, outer);
-    } else if (isElement(target)) {
-      const { scrollTop, scrollHeight, scrollWidth, clientWidth } =
-        (isPage && scrollingElement) || target;
-      rect = scrollHandle(
-        isPage ? outer : paddingRectOf(target),
-        scrollTop,
-        scrollHeight,
-        !isPage || scrollWidth > clientWidth,
-      );
-    }
-  }
-  return between(rect, survey.win, win);
-}
-
-export function boundsRect(
-  to: Bounds,
-  { scroller }: TargetSurvey,
-  win: Window,
-): Rect {
-  const bounds = to === 'scrollparent' ? (scroller ?? 'window') : to;
-  if (bounds === 'window') return viewportOf(win).outer;
-  if (isElement(bounds))
-    return between(paddingRectOf(bounds), windowOf(bounds), win);
-  // Only page coordinates are left.
-  return moveRect(bounds as Rect, viewportOf(win).scroll, -1);
 }
 
 /** Whether any of the rect shows through its scrollers, its window and the frames around it. */

@@ -2,7 +2,7 @@ import { isElement } from '../../input/values.ts';
 import { sameRect, sameSize, type Rect, type Size } from '../geometry/rect.ts';
 import type { Settings } from '../options/settings.ts';
 import { rootsOf } from '../measure/ancestry.ts';
-import { viewportOf } from '../measure/measure.ts';
+import { viewportOf } from '../measure/viewport.ts';
 import { watcher } from '../scheduler.ts';
 import type { Site } from '../measure/site.ts';
 import { isInView, type TargetSurvey } from '../measure/target.ts';

@@ -2,7 +2,7 @@
 // a script animation, a hover style, a new CSS rule. It costs nothing while idle.
 import { endOf, samePoint, X, Y, type Rect } from '../geometry/rect.ts';
 import { windowOf } from '../measure/ancestry.ts';
-import { viewportOf } from '../measure/measure.ts';
+import { viewportOf } from '../measure/viewport.ts';
 import { notify } from '../scheduler.ts';
 
 const THRESHOLDS = Array.from({ length: 21 }, (_, index) => index / 20);

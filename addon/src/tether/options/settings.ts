@@ -34,6 +34,8 @@ export interface Settings extends Rules, Attachments {
   calculatePosition?: CalculatePosition;
   matchTriggerWidth: boolean;
   hideWhenDetached: boolean;
+  /** `follow: 'frame'`. */
+  everyFrame: boolean;
   strategy?: 'absolute' | 'fixed';
   gpu?: boolean;
   anchor: boolean;
@@ -117,6 +119,8 @@ export function toSettings(options: TetherOptions): Settings {
     matchTriggerWidth: toFlag(options.matchTriggerWidth),
     fitHeight: toFlag(options.fitHeight),
     hideWhenDetached: toFlag(options.hideWhenDetached),
+    everyFrame:
+      toChoice('follow', options.follow, ['auto', 'frame']) === 'frame',
     strategy: strategy ?? (absolute ? 'absolute' : undefined),
     gpu: optimizations?.gpu,
     anchor: toFlag(optimizations?.moveElement, true),

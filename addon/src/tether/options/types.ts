@@ -78,14 +78,30 @@ export interface PositionOptions {
   constraints?: readonly Constraint[];
   /** Moves the result down and right. A function gets the page position and returns the new one. */
   shift?: string | number | Partial<Pair> | ((position: Pair) => Pair);
-  /** A side of the target, optionally with `-start` or `-end`. It flips and slides to stay in view. */
-  placement?: Placement;
+  /** A side of the target, optionally with `-start` or `-end`. It flips and slides to stay in view. `auto` takes the side with the most room. */
+  placement?: Placement | 'auto';
+  /** Where a `placement` goes when it does not fit: `true` for the opposite side, `false` to stay, or placements to try in order. */
+  flip?: boolean | string | readonly Placement[];
+  /** `false` stops a `placement` from sliding along the target's side to stay in view. */
+  slide?: boolean;
+  /** What a `placement` stays inside: the `window`, or also every `clipping` ancestor of the target. */
+  boundary?: 'window' | 'clipping';
+  /** Pixels kept clear of the boundary when flipping, sliding and fitting. */
+  padding?: number | string;
+  /** For a target that wraps: attaches to its first line when above, and its last when below. */
+  inline?: boolean;
+  /** Keeps `--tether-arrow-x` and `--tether-arrow-y` this many pixels from the element's corners. */
+  arrowPadding?: number | string;
+  /** `frame` measures the target on every frame, for one that moves unannounced, such as a point on a map. */
+  follow?: 'auto' | 'frame';
   /** Pixels between the element and the target, on whichever side the element is. */
   gap?: number | string;
   /** Makes the element as wide as the target. */
   matchTriggerWidth?: boolean;
   /** Caps the element's height to the room available, and lets it scroll. */
   fitHeight?: boolean;
+  /** Caps the element's width to the room available, and lets it wrap or scroll. */
+  fitWidth?: boolean;
   /** Hides the element while the target is clipped out of view, hidden or removed. */
   hideWhenDetached?: boolean;
   /** The element's CSS `position`. */

@@ -20,13 +20,8 @@ import {
 } from '../geometry/rect.ts';
 import type { Anchor } from './anchor.ts';
 import { isSet } from '../measure/ancestry.ts';
-import {
-  layoutSize,
-  ORIGIN,
-  pixels,
-  rectOf,
-  viewportOf,
-} from '../measure/measure.ts';
+import { layoutSize, ORIGIN, pixels, rectOf } from '../measure/measure.ts';
+import { viewportOf } from '../measure/viewport.ts';
 import { patch, unpatch, type Values } from '../../dom/patch.ts';
 import {
   homeOf,

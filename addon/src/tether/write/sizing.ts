@@ -2,7 +2,6 @@
 import type { Size } from '../geometry/rect.ts';
 import type { Plan } from '../geometry/types.ts';
 import type { Settings } from '../options/settings.ts';
-import type { Floater } from './floater.ts';
 import { pixels } from '../measure/measure.ts';
 import type { Values } from '../../dom/patch.ts';
 import { px } from './spot.ts';
@@ -13,17 +12,17 @@ export class Sizing {
   #ownMax = Infinity;
   #scrolls = false;
   #cap?: number;
-  /** The height that the element would have without the cap. */
-  natural = 0;
+  /** The size that the element would have without the cap. */
+  natural: Size = { width: 0, height: 0 };
 
   read(
-    { matchTriggerWidth, fitHeight }: Settings,
-    { element, css, size: { height } }: Floater,
+    { element, matchTriggerWidth, fitHeight }: Settings,
+    css: CSSStyleDeclaration,
+    { width, height }: Size,
   ): void {
-    if (!matchTriggerWidth && !fitHeight) {
-      this.natural = height;
-      return;
-    }
+    const before = this.natural.height;
+    this.natural = { width, height };
+    if (!matchTriggerWidth && !fitHeight) return;
     const sum = (a: string, b: string): number =>
       css.boxSizing === 'border-box'
         ? 0
@@ -42,15 +41,13 @@ export class Sizing {
         : Infinity;
       this.#scrolls = css.overflowY !== 'visible';
     }
-    if (this.#cap === undefined || height < this.#cap - 1) {
-      this.natural = height;
-    } else {
+    if (this.#cap !== undefined && height >= this.#cap - 1) {
       // Lifting the cap to measure would lose the scroll position. If a child does the
       // scrolling, the overflow is not seen here and the last height has to do.
       const hidden = element.scrollHeight - element.clientHeight;
-      this.natural = Math.min(
+      this.natural.height = Math.min(
         this.#ownMax,
-        hidden ? height + hidden : Math.max(height, this.natural),
+        hidden ? height + hidden : Math.max(height, before),
       );
     }
   }
@@ -64,7 +61,9 @@ export class Sizing {
       : undefined;
     const height = fitHeight ? rect.height / scene.scale.top : undefined;
     this.#cap =
-      height !== undefined && height < this.natural - 0.01 ? height : undefined;
+      height !== undefined && height < this.natural.height - 0.01
+        ? height
+        : undefined;
     const capped = this.#cap !== undefined;
     return {
       width:

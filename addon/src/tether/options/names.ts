@@ -1,0 +1,30 @@
+import type { PositionOptions } from './types.ts';
+
+/** Every key of `PositionOptions`, for components that pass them all on. */
+export const POSITION_OPTIONS = [
+  'attachment',
+  'targetAttachment',
+  'offset',
+  'targetOffset',
+  'targetModifier',
+  'constraints',
+  'shift',
+  'placement',
+  'flip',
+  'slide',
+  'boundary',
+  'padding',
+  'inline',
+  'arrowPadding',
+  'follow',
+  'gap',
+  'matchTriggerWidth',
+  'fitHeight',
+  'fitWidth',
+  'hideWhenDetached',
+  'strategy',
+  'horizontalPosition',
+  'verticalPosition',
+  'calculatePosition',
+  'optimizations',
+] as const satisfies readonly (keyof PositionOptions)[];

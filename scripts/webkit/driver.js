@@ -87,6 +87,8 @@ export async function startDriver(executablePath) {
         ...process.env,
         DISPLAY: `:${parseInt(display)}`,
         GDK_BACKEND: 'x11',
+        // Compositing with no graphics card halves the frame rate.
+        WEBKIT_DISABLE_DMABUF_RENDERER: '1',
         XDG_CACHE_HOME: home,
         XDG_CONFIG_HOME: home,
         XDG_DATA_HOME: home,

@@ -1,7 +1,7 @@
 // `npm test -- --production` runs this file on a minified production build.
 import { trackedObject } from '@ember/reactive/collections';
 import { on } from '@ember/modifier';
-import { assert as emberAssert } from '@ember/debug';
+import { runInDebug } from '@ember/debug';
 import { find, render, resetOnerror, setupOnerror } from '@ember/test-helpers';
 import { EmberTether, EmberWormhole, ModalDialog } from 'ember-aloft';
 import { Tether } from 'ember-aloft/tether';
@@ -14,9 +14,9 @@ module(`smoke | ${import.meta.env.MODE}`, function (hooks) {
   hooks.afterEach(() => resetOnerror());
 
   test("Ember's build is the one that was asked for", function (assert) {
-    let hasAssertions = false;
-    emberAssert('Only development evaluates this', (hasAssertions = true));
-    assert.strictEqual(hasAssertions, import.meta.env.MODE === 'development');
+    let mode = 'production';
+    runInDebug(() => (mode = 'development'));
+    assert.strictEqual(mode, import.meta.env.MODE);
   });
 
   realTest('a dialog, a wormhole and a tether work', async function (assert) {

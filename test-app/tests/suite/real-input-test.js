@@ -75,6 +75,7 @@ module('suite | real input', function (hooks) {
     [1, 2],
     async (assert) => {
       assert.deepEqual([innerWidth, innerHeight], [1280, 800]);
+      await realClick(field);
       await setViewport(375, 600);
       assert.deepEqual([innerWidth, innerHeight], [375, 600]);
       assert.true(document.hasFocus());

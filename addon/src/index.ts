@@ -11,6 +11,8 @@ export {
   default as tether,
   type TetherModifierSignature,
 } from './modifiers/tether.ts';
+export { default as Modal } from './dialog/modal.gts';
+export type { ModalSignature } from './dialog/signature.ts';
 export {
   default as ModalDialog,
   type ModalDialogSignature,

@@ -1,4 +1,4 @@
-import { hostOf } from './owner.ts';
+import { hostOf, ownerOf } from './owner.ts';
 
 interface AppSettings {
   emberModalDialog?: {
@@ -32,9 +32,9 @@ function setting<Key extends 'modalRootElementId' | 'defaults'>(
   );
 }
 
-export const dialogDefaults = (
-  owner: object | undefined,
-): Record<string, unknown> => setting(owner, 'defaults') ?? {};
+/** The app's defaults for a dialog component's arguments. */
+export const dialogDefaults = (component: object): Record<string, unknown> =>
+  setting(ownerOf(component), 'defaults') ?? {};
 
 export const configuredRootId = (owner: object | undefined): string =>
   setting(owner, 'modalRootElementId') ||

@@ -1,17 +1,14 @@
 import Component from '@glimmer/component';
-import Dialog, { overlays } from '../dialog/dialog.gts';
-import { extend } from '../legacy/extend.ts';
+import { makeClickableOnIOS } from '../dialog/ios.ts';
+import { ModalDialogArguments } from '../legacy/dialog-arguments.ts';
 import type {
-  DialogArgs,
+  ModalDialogArgs,
   ModalDialogSignature,
 } from '../legacy/dialog-signature.ts';
+import { extend } from '../legacy/extend.ts';
+import PositionedDialog, { overlays } from '../legacy/positioned-dialog.gts';
 
 export type { ModalDialogSignature };
-
-// An iPad says that it is a Mac.
-const isIOS = ({ userAgent, maxTouchPoints }: Navigator) =>
-  /iP(ad|hone|od)/.test(userAgent) ||
-  (userAgent.includes('Macintosh') && maxTouchPoints > 1);
 
 /**
  * A dialog above the page, open for as long as it is rendered. A subclass may
@@ -21,17 +18,25 @@ export default class ModalDialog extends Component<ModalDialogSignature> {
   /** Makes a subclass from an object of plain properties and methods. */
   static extend<Base extends typeof ModalDialog>(
     this: Base,
-    ...definition: [(DialogArgs & Record<string, unknown>)?]
+    ...definition: [(ModalDialogArgs & Record<string, unknown>)?]
   ): Base {
-    return extend(this, definition as object[]);
+    return extend('ModalDialog', this, definition as object[]);
   }
+
+  protected readonly _arguments = new ModalDialogArguments(
+    '<ModalDialog>',
+    this,
+  );
 
   /** Runs once the dialog is open. iOS sends clicks only to what looks clickable. */
   makeOverlayClickableOnIOS(): void {
-    if (isIOS(navigator)) overlays.get(this)!.style.cursor = 'pointer';
+    makeClickableOnIOS(overlays.get(this)!);
   }
 
   <template>
-    <Dialog @source={{this}} ...attributes>{{yield}}</Dialog>
+    <PositionedDialog
+      @args={{this._arguments}}
+      ...attributes
+    >{{yield}}</PositionedDialog>
   </template>
 }

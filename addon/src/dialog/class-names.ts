@@ -1,23 +1,18 @@
-import { splitClasses, wordsOf } from '../input/values.ts';
-import type { Arguments } from './arguments.ts';
-import { sideOf } from '../legacy/dialog-position.ts';
+import type { Arguments } from '../input/arguments.ts';
+import { splitClasses } from '../input/values.ts';
+
+import type { ModalArgs, Positioning } from './signature.ts';
 
 export type Part = 'wrapper' | 'overlay' | 'container';
 
 /** The classes of each part: those that apps' CSS relies on, then the app's. */
 export function classNames(
-  args: Arguments,
-  inPlace: boolean,
-  tethered: boolean,
+  args: Arguments<ModalArgs>,
+  { side, tetheredTo, containerClasses }: Positioning,
 ): Record<Part, string> {
-  const side = sideOf(args);
   const join = (part: Part, ...own: unknown[]) => {
-    const extra = args.all(
-      `${part}ClassNames`,
-      `${part}Class`,
-      `${part}-class`,
-    );
-    const names = [own, extra].flat(3).filter(Boolean).join(' ');
+    const extra = [args.all(`${part}ClassNames`), args.all(`${part}Class`)];
+    const names = [own, extra].flat(4).filter(Boolean).join(' ');
     return [...new Set(splitClasses(names))].join(' ');
   };
 
@@ -26,7 +21,7 @@ export function classNames(
       'wrapper',
       'ember-modal-wrapper',
       // Stylesheets centre whatever is in `emd-static`, against the tether.
-      tethered ? 'emd-tethered' : 'emd-static',
+      tetheredTo ? 'emd-tethered' : 'emd-static',
       `emd-wrapper-target-attachment-${side}`,
     ),
     overlay: join(
@@ -37,13 +32,10 @@ export function classNames(
     container: join(
       'container',
       'ember-modal-dialog',
-      inPlace
+      args.flag('renderInPlace')
         ? 'ember-modal-dialog-in-place emd-in-place'
         : `ember-modal-dialog-target-attachment-${side} emd-target-attachment-${side}`,
-      wordsOf(args.get('attachment') || '').map(
-        (word) => `emd-attachment-${word}`,
-      ),
-      tethered && 'ember-tether',
+      containerClasses,
       args.all('class'),
     ),
   };

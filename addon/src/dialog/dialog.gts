@@ -5,173 +5,142 @@ import type Owner from '@ember/owner';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { createCache, getValue } from '@glimmer/tracking/primitives/cache';
-import { notePage } from './modality/cover.ts';
-import { DIALOG, MODAL } from './behaviours.ts';
-import { inPhase } from '../phases.ts';
-import { dialogDefaults } from '../app/config.ts';
+import { DEV } from 'esm-env';
 import { modalRoot } from '../app/modal-root.ts';
 import { registerDialog } from '../app/open-dialogs.ts';
 import { documentOf, ownerOf } from '../app/owner.ts';
-import { toElement } from '../input/elements.ts';
-import { InputError } from '../input/input-error.ts';
-import { blame, report } from '../input/report.ts';
-import layer, { startOpening } from './layer.ts';
-import presence, { watchRemoval } from './presence/presence.ts';
+import type { Arguments } from '../input/arguments.ts';
+import { reject } from '../input/input-error.ts';
+import { inPhase } from '../phases.ts';
 import { OnCommit } from '../portal/on-commit.ts';
 import Portal, { type Destination } from '../portal/portal.gts';
-import attach from '../positioning/attach.ts';
-import { Arguments } from './arguments.ts';
+import { DIALOG, MODAL } from './behaviours.ts';
 import { Frame } from './frame.ts';
-import { readSettings, type Attempt, type Settings } from './settings.ts';
-
-interface Source {
-  args: object;
-  makeOverlayClickableOnIOS?(): void;
-}
+import { makeClickableOnIOS } from './ios.ts';
+import layer, { startOpening } from './layer.ts';
+import { notePage } from './modality/cover.ts';
+import { readOptions, type DialogOptions } from './options.ts';
+import presence, { watchRemoval } from './presence/presence.ts';
+import type { ModalArgs, Positioning } from './signature.ts';
 
 interface DialogSignature {
   Element: HTMLDivElement;
   Args: {
-    /** The public component, whose arguments and fields are read. */
-    source: Source;
-    tethered?: boolean;
+    args: Arguments<ModalArgs>;
+    /** Left out, the stylesheet centres it. The positioning itself is a modifier. */
+    positioning?: Positioning;
+    /** Called once it is open, in place of `makeClickableOnIOS`. */
+    prepareOverlay?: (overlay: HTMLElement) => void;
   };
   Blocks: { default: [] };
 }
 
-export const overlays = new WeakMap<object, HTMLElement>();
-
-/**
- * The one implementation of both dialogs. It is apart from them so that no
- * member of an app's subclass can collide with one of ours.
- */
+/** The one dialog, behind `<Modal>`, `<ModalDialog>` and `<TetherDialog>`. */
 export default class Dialog extends Component<DialogSignature> {
-  private readonly app = ownerOf(this);
-  private readonly name = this.args.tethered
-    ? '<TetherDialog>'
-    : '<ModalDialog>';
-  private readonly frame = new Frame(documentOf(this));
+  readonly #app = ownerOf(this);
+  readonly #frame = new Frame(documentOf(this));
+  readonly #options = createCache(() =>
+    readOptions(this.args.args, this.args.positioning),
+  );
   private readonly opening = startOpening({
-    wrapper: this.frame.wrapper,
-    overlay: this.frame.overlay,
-    attempt: (read) => this.attempt(read),
+    wrapper: this.#frame.wrapper,
+    overlay: this.#frame.overlay,
+    attempt: this.args.args.attempt,
   });
-  private readonly reported = new Set<string>();
   /** A destination that turned out not to exist. The usual root stands in. */
   @tracked private missingId?: string;
 
-  private readonly cache = createCache(() =>
-    readSettings(
-      new Arguments(this.args.source, dialogDefaults(this.app)),
-      !!this.args.tethered,
-      this.attempt,
-    ),
-  );
-
   constructor(owner: Owner, args: DialogSignature['Args']) {
     super(owner, args);
-    overlays.set(args.source, this.frame.overlay);
-    const requestClose = () => void this.settings.onClose?.();
-    registerDestructor(this, registerDialog(this.app, { requestClose }));
-    registerDestructor(this, () => this.frame.remove());
-    if (this.frame.isLive)
-      inPhase(
-        'notify',
-        () => this.isDestroying || args.source.makeOverlayClickableOnIOS?.(),
-      );
+    const frame = this.#frame;
+    const requestClose = () => void this.options.onClose?.();
+    registerDestructor(this, registerDialog(this.#app, { requestClose }));
+    registerDestructor(this, () => frame.remove());
+    inPhase('notify', () => {
+      if (frame.isLive && !this.isDestroying)
+        (args.prepareOverlay ?? makeClickableOnIOS)(frame.overlay);
+    });
   }
 
-  private get settings(): Settings {
-    return getValue(this.cache)!;
+  private get options(): DialogOptions {
+    return getValue(this.#options)!;
   }
 
   private get id(): string {
-    return this.settings.attributes.id || guidFor(this);
+    return this.options.attributes.id || guidFor(this);
   }
 
-  private get root(): Element | undefined {
-    const { inPlace, destinationId: id } = this.settings;
+  get #root(): Element | undefined {
+    const { inPlace, destinationId: id } = this.options;
     if (inPlace) return;
     return (
-      modalRoot(this.app, id) ??
-      (id === this.missingId ? modalRoot(this.app) : undefined)
+      modalRoot(this.#app, id) ??
+      (id === this.missingId ? modalRoot(this.#app) : undefined)
     );
   }
 
-  /** Everything that a commit has to follow. */
+  /** Everything that the frame has to follow. */
   private get layout(): unknown {
-    return [this.settings, this.root];
+    return [this.options, this.#root];
   }
 
-  private readonly complain = (error: unknown): void => {
-    const blamed = blame(error, this.name);
-    if (!this.reported.has(String(blamed))) report(blamed);
-    this.reported.add(String(blamed));
-  };
-
-  private readonly attempt: Attempt = (read) => {
-    try {
-      return read();
-    } catch (error) {
-      this.complain(error);
-    }
-  };
-
   private readonly destination = (): Destination => {
-    const { frame, root, settings } = this;
-    if (settings.inPlace) return 'in-place';
-    if (!root) return;
+    const { options } = this;
+    if (options.inPlace) return 'in-place';
+    if (!this.#root) return;
     // Content may look for itself in the page while it renders.
-    if (!frame.wrapper.parentNode) frame.build(root, settings);
-    return frame.hostFor(settings);
+    if (!this.#frame.wrapper.parentNode) this.#buildFrame();
+    return this.#frame.hostFor(options);
   };
+
+  #buildFrame(): void {
+    const root = this.#root;
+    if (root) this.#frame.build(root, this.options);
+  }
 
   private readonly commit = (): void => {
-    if (this.root) this.frame.build(this.root, this.settings);
+    this.#buildFrame();
     notePage(this.opening);
     inPhase('move', () => {
       if (this.isDestroying) return;
-      if (this.root) this.frame.build(this.root, this.settings);
-      this.frame.prune(this.settings);
-      const { unusedTarget } = this.settings;
-      if (typeof unusedTarget === 'string' && this.frame.isLive)
-        this.attempt(() => toElement('target', unusedTarget, this.root));
+      this.#buildFrame();
+      this.#frame.prune(this.options);
     });
   };
 
   private readonly onMissing = (): void => {
-    const id = this.settings.destinationId;
+    const id = this.options.destinationId;
     // A server has only what Ember renders, and the rest may be in the page.
-    if (!id || !this.frame.isLive || id === this.missingId) return;
+    if (!id || !this.#frame.isLive || id === this.missingId) return;
     this.missingId = id;
-    this.complain(
-      new InputError(
+    this.args.args.attempt(() =>
+      reject(
         'destinationElementId',
         id,
-        'No element has that id. Render one, or leave the argument out to use the modal root.',
+        DEV &&
+          'No element has that id. Render one, or leave the argument out to use the modal root.',
       ),
     );
   };
 
   <template>
-    {{~watchRemoval this~}}
+    {{~#if (watchRemoval this)}}{{/if~}}
     <OnCommit @watch={{this.layout}} @run={{this.commit}} />
-    {{~#let this.settings as |settings|~}}
+    {{~#let this.options as |options|~}}
       <Portal @destination={{this.destination}} @onMissing={{this.onMissing}}>
         {{~! Whitespace would be a child of the overlay. ~}}
         <div
           id={{this.id}}
-          class={{settings.classes.container}}
-          role={{settings.attributes.role}}
-          aria-modal={{get settings.attributes "aria-modal"}}
-          aria-label={{get settings.attributes "aria-label"}}
-          aria-labelledby={{get settings.attributes "aria-labelledby"}}
-          aria-describedby={{get settings.attributes "aria-describedby"}}
-          tabindex={{if settings.modal "-1"}}
-          data-state={{if settings.animatable "opening"}}
-          {{attach settings.position owner=this.name names=settings.names}}
-          {{presence settings.animatable dialog=this}}
-          {{layer this.opening settings (if settings.modal MODAL DIALOG)}}
+          class={{options.classes.container}}
+          role={{options.attributes.role}}
+          aria-modal={{if options.modal "true"}}
+          aria-label={{get options.attributes "aria-label"}}
+          aria-labelledby={{get options.attributes "aria-labelledby"}}
+          aria-describedby={{get options.attributes "aria-describedby"}}
+          tabindex={{if options.modal "-1"}}
+          data-state={{if options.animatable "opening"}}
+          {{presence options.animatable dialog=this}}
+          {{layer this.opening options (if options.modal MODAL DIALOG)}}
           ...attributes
         >
           {{yield}}

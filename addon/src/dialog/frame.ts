@@ -1,6 +1,6 @@
 import { isServer } from '../dom/ids.ts';
 import { moveNodes, rememberScroll } from '../dom/move.ts';
-import type { Settings } from './settings.ts';
+import type { DialogOptions } from './options.ts';
 
 const detach = (node: Node) => node.parentNode?.removeChild(node);
 
@@ -30,23 +30,23 @@ export class Frame {
   }
 
   /** The container's parent. */
-  hostFor({ overlay }: Settings): Element {
+  hostFor({ overlay }: DialogOptions): Element {
     return overlay === 'parent' ? this.overlay : this.wrapper;
   }
 
-  /** Adds what the settings need. Nothing goes yet: the container may be in it. */
-  build(root: Element, settings: Settings): void {
+  /** Adds what the options need. Nothing goes yet: the container may be in it. */
+  build(root: Element, options: DialogOptions): void {
     const { wrapper, overlay } = this;
-    setClass(wrapper, settings.classes.wrapper);
-    setClass(overlay, settings.classes.overlay);
+    setClass(wrapper, options.classes.wrapper);
+    setClass(overlay, options.classes.overlay);
     if (this.isLive)
-      overlay.style.pointerEvents = settings.passive ? 'none' : '';
+      overlay.style.pointerEvents = options.passive ? 'none' : '';
 
-    if (settings.overlay && !overlay.parentNode) {
-      if (settings.animatable) overlay.setAttribute('data-state', 'opening');
+    if (options.overlay && !overlay.parentNode) {
+      if (options.animatable) overlay.setAttribute('data-state', 'opening');
       wrapper.insertBefore(overlay, wrapper.firstChild);
     }
-    if (!settings.animatable) overlay.removeAttribute('data-state');
+    if (!options.animatable) overlay.removeAttribute('data-state');
 
     if (!wrapper.parentNode) root.appendChild(wrapper);
     else if (wrapper.parentNode !== root && !wrapper.contains?.(root)) {
@@ -57,7 +57,7 @@ export class Frame {
   }
 
   /** Removes what the container has left. */
-  prune({ inPlace, overlay }: Settings): void {
+  prune({ inPlace, overlay }: DialogOptions): void {
     if (!overlay) detach(this.overlay);
     if (inPlace) this.remove();
   }

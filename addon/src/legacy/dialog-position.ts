@@ -1,9 +1,19 @@
 import { DEV } from 'esm-env';
+import type { Positioning } from '../dialog/signature.ts';
 import { reject } from '../input/input-error.ts';
 import { isGiven, wordsOf } from '../input/values.ts';
 import type { AttachOptions } from '../positioning/attach.ts';
 import type { Target } from '../tether/options/types.ts';
-import type { Arguments } from '../dialog/arguments.ts';
+import type { ModalDialogArguments as Arguments } from './dialog-arguments.ts';
+
+export interface DialogPosition extends Positioning {
+  /** For the engine. Without them, the position is left to CSS. */
+  options?: AttachOptions;
+  /** The arguments behind the engine's options, for its error messages. */
+  names?: Record<string, string>;
+  /** The `target` of a centred dialog. */
+  unusedTarget?: unknown;
+}
 
 const CENTER = 'middle center';
 
@@ -38,11 +48,11 @@ const BESIDE = new Map([
   ['element-center', [CENTER, CENTER]],
 ]);
 
-export const isPlaced = (args: Arguments): boolean =>
+const isPlaced = (args: Arguments): boolean =>
   PLACING.some((name) => isGiven(args.get(name)));
 
 /** The last word of `targetAttachment`, dasherized. */
-export function sideOf(args: Arguments): string {
+function sideOf(args: Arguments): string {
   const word = String(args.get('targetAttachment') || '').match(/(\S+)\s*$/);
   const [side = 'center'] = wordsOf(
     word?.[1]?.replace(/([a-z\d])[_]?([A-Z])/g, '$1-$2') ?? '',
@@ -50,10 +60,10 @@ export function sideOf(args: Arguments): string {
   return side === 'elementcenter' ? 'element-center' : side;
 }
 
-export function tetherOptions(args: Arguments, target: Target): AttachOptions {
+function tetherOptions(args: Arguments, target: Target): AttachOptions {
   const fallback = isPlaced(args) ? undefined : CENTER;
   return {
-    ...Object.fromEntries(PASSED_ON.map((name) => [name, args.get(name)])),
+    ...args.pick(PASSED_ON),
     target,
     attachment: args.get('attachment') || fallback,
     targetAttachment: args.get('targetAttachment') || fallback,
@@ -66,7 +76,7 @@ export function tetherOptions(args: Arguments, target: Target): AttachOptions {
 }
 
 /** Simple positioning. `undefined` leaves the position to CSS. */
-export function besideOptions(args: Arguments): AttachOptions | undefined {
+function besideOptions(args: Arguments): AttachOptions | undefined {
   const target = args.get('target');
   const side = sideOf(args);
   if (!target || side === 'center' || side === 'none') return;
@@ -91,6 +101,43 @@ export function besideOptions(args: Arguments): AttachOptions | undefined {
       abutted: false,
       'element-attached': false,
       'target-attached': false,
+    },
+  };
+}
+
+export function readPosition(
+  args: Arguments,
+  alwaysTethered: boolean,
+): DialogPosition {
+  const side = sideOf(args);
+  const containerClasses = wordsOf(args.get('attachment') || '').map(
+    (word) => `emd-attachment-${word}`,
+  );
+  if (args.flag('renderInPlace')) return { side, containerClasses };
+
+  const tetherTarget = args.get('tetherTarget');
+  const target =
+    tetherTarget ||
+    ((alwaysTethered || isPlaced(args)) && args.get('target')) ||
+    (alwaysTethered && 'viewport');
+  if (!target)
+    return {
+      side,
+      containerClasses,
+      options: args.attempt(() => besideOptions(args)),
+      unusedTarget: side === 'center' && args.get('target'),
+    };
+
+  const isViewport =
+    typeof target === 'string' && wordsOf(target).join() === 'viewport';
+  return {
+    side,
+    containerClasses: [...containerClasses, 'ember-tether'],
+    tetheredTo: isViewport ? 'viewport' : 'element',
+    options: tetherOptions(args, target),
+    names: {
+      target: tetherTarget ? 'tetherTarget' : 'target',
+      classPrefix: 'tetherClassPrefix',
     },
   };
 }

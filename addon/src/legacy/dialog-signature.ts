@@ -1,81 +1,21 @@
-import type { ElementLike } from '../input/elements.ts';
+import type { ModalArgs } from '../dialog/signature.ts';
 import type { PositionOptions, Target } from '../tether/options/types.ts';
 
-type ClassNames = string | readonly string[];
-
-export interface DialogArgs extends PositionOptions {
-  /** Called, with no arguments, to ask for closing. Your `{{#if}}` decides. */
-  onClose?: () => unknown;
+export interface ModalDialogArgs extends ModalArgs, PositionOptions {
   /** The older name of `onClose`. */
   close?: () => unknown;
-  /** Called in place of `onClose` for a click on the overlay. */
-  onClickOverlay?: () => unknown;
-  /** `false` stops Escape from closing the dialog. */
-  closeOnEscape?: boolean;
-  /** `false` stops a click on the overlay from closing the dialog. */
-  closeOnOverlayClick?: boolean;
-  /** Closes on a click outside the container, for a dialog without an overlay. */
-  clickOutsideToClose?: boolean;
-
-  /** Whether the dialog takes focus, makes the page inert and locks its scrolling. By default it does when it has an overlay and is not in place, but if it is tethered to an element, only when the overlay is translucent. */
-  modal?: boolean;
-  /** What a modal dialog focuses: an element or a selector, or `false` for the dialog itself. By default `[autofocus]`, else the first tabbable element. */
-  initialFocus?: ElementLike | false | null;
-  /** What is focused after closing: an element or a selector, or `false` for nothing. By default the opener. */
-  returnFocus?: ElementLike | false | null;
-
-  /** `false` leaves out the overlay. */
-  hasOverlay?: boolean;
-  /** Gives the overlay the class `translucent`. */
-  translucentOverlay?: boolean;
-  /** Whether the overlay is the container's `parent` (the default) or its `sibling`. Tethered, it is always a sibling. */
-  overlayPosition?: 'parent' | 'sibling';
-  /** Renders the container where it is written, with no wrapper, overlay or positioning. */
-  renderInPlace?: boolean;
-  /** The id of another root for this dialog. */
-  destinationElementId?: string | null;
-  /** Sets `data-state` to `opening`, `open` and `closing`, for CSS to animate. */
-  animatable?: boolean;
-
   /** Puts the dialog at the side of this element that the last word of `targetAttachment` names: `top`, `right`, `bottom`, `left`, `elementCenter`, `center` (of the viewport) or `none`. For `<TetherDialog>` it is the tether's target, `'viewport'` by default. */
   target?: Target | null;
   /** Tethers the dialog to this target. Both attachments then default to `middle center`. */
   tetherTarget?: Target | null;
   /** What the tether's classes start with, `ember-tether` by default. */
   tetherClassPrefix?: string;
-
-  /** Extra classes for the container. */
-  containerClass?: string;
-  /** Extra classes for the overlay. */
-  overlayClass?: string;
-  /** Extra classes for the wrapper. */
-  wrapperClass?: string;
-  /** More classes for the container, as a string or an array. */
-  containerClassNames?: ClassNames;
-  /** More classes for the overlay, as a string or an array. */
-  overlayClassNames?: ClassNames;
-  /** More classes for the wrapper, as a string or an array. */
-  wrapperClassNames?: ClassNames;
   /** The older name of `containerClass`. */
   'container-class'?: string;
   /** The older name of `overlayClass`. */
   'overlay-class'?: string;
   /** The older name of `wrapperClass`. */
   'wrapper-class'?: string;
-
-  /** The container's `class`, in curly form. */
-  class?: string;
-  /** The container's `id`, in curly form. */
-  id?: string;
-  /** The container's `role`, in curly form. */
-  role?: string;
-  /** The container's `aria-label`, in curly form. */
-  'aria-label'?: string;
-  /** The container's `aria-labelledby`, in curly form. */
-  'aria-labelledby'?: string;
-  /** The container's `aria-describedby`, in curly form. */
-  'aria-describedby'?: string;
-
   /** Was for liquid-fire. It is accepted and has no effect. */
   stack?: unknown;
   /** Was for liquid-fire. It is accepted and has no effect. */
@@ -85,6 +25,6 @@ export interface DialogArgs extends PositionOptions {
 export interface ModalDialogSignature {
   /** The container. */
   Element: HTMLDivElement;
-  Args: DialogArgs;
+  Args: ModalDialogArgs;
   Blocks: { default: [] };
 }

@@ -1,4 +1,5 @@
 import { defineProperty, get, set } from '@ember/object';
+import { DEV } from 'esm-env';
 
 type Members = Record<string, unknown>;
 // A class expression can only extend a constructor that takes `any`.
@@ -8,15 +9,16 @@ type Extendable = new (...args: any[]) => object;
 const CLASSIC =
   /^(init|actions|layout|(did|will)(Insert|Destroy)Element|did(Receive|Update)Attrs|(did|will)(Render|Update)|willClearRender)$/;
 
-function refuse(what: string): never {
+function refuse(name: string, what: string): never {
+  const advice =
+    DEV &&
+    ` Write a native class, with arguments as fields:
+
+export default class My${name.replace(/^(Modal|Ember)/, '')} extends ${name} {}
+
+For work on the element, use a modifier. A dialog already closes on Escape: see @closeOnEscape.`;
   throw new Error(
-    `ModalDialog.extend() takes one object of plain properties and methods, but got ${what}. Write a native class:
-
-export default class MyDialog extends ModalDialog {
-  containerClassNames = 'my-dialog';
-}
-
-Escape already closes a dialog (see @closeOnEscape). For other work on the element, use a modifier.`,
+    `${name}.extend() takes one object of plain properties and methods, but got ${what}.${advice || ''}`,
   );
 }
 
@@ -41,11 +43,13 @@ function withSuper(method: unknown, inherited: unknown) {
 
 /** Makes a native subclass from a classic definition. */
 export function extend<Base extends Extendable>(
+  name: string,
   base: Base,
   definitions: object[],
 ): Base {
   const [definition = {}, ...more] = definitions;
-  if (more.length || definition?.constructor !== Object) refuse('a mixin');
+  if (more.length || definition?.constructor !== Object)
+    refuse(name, 'a mixin');
 
   const members = Object.entries(Object.getOwnPropertyDescriptors(definition));
   const addsUp = (key: string, { value }: PropertyDescriptor) =>
@@ -81,7 +85,7 @@ export function extend<Base extends Extendable>(
   const prototype = Extended.prototype as object as Members;
   for (const [key, member] of members) {
     const value: unknown = member.value;
-    if (CLASSIC.test(key)) refuse(`the classic "${key}"`);
+    if (CLASSIC.test(key)) refuse(name, `the classic "${key}"`);
     if (addsUp(key, member)) continue;
     if (typeof value !== 'function')
       Object.defineProperty(prototype, key, member);

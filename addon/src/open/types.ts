@@ -1,5 +1,5 @@
 import type { Invoke } from '@glint/template/-private/integration';
-import type { ModalDialogSignature } from '../components/modal-dialog.gts';
+import type { ModalDialogSignature } from '../legacy/dialog-signature.ts';
 
 /** What `open()` passes to its component, for use in a signature. */
 export interface DialogContentArgs<Data = undefined, Result = void> {

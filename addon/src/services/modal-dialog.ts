@@ -13,6 +13,9 @@ import { blame } from '../input/report.ts';
 export default class ModalDialogService extends Service {
   @tracked private assignedRootId?: string;
 
+  /** Always true: tethering is built in. ember-modal-dialog's service had this. */
+  hasEmberTether = true;
+
   /** The id of the element that dialogs render into. It may be assigned. */
   get destinationElementId(): string {
     const owner = ownerOf(this);

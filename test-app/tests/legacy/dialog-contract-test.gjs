@@ -1,3 +1,4 @@
+import { registerWarnHandler } from '@ember/debug';
 import { array } from '@ember/helper';
 import { click, fillIn, find, render } from '@ember/test-helpers';
 import { ModalDialog, TetherDialog } from 'ember-aloft';
@@ -241,13 +242,44 @@ module('dialog | contract', function (hooks) {
     assert.strictEqual(service.openCount, 0);
   });
 
+  test('a leftover action name as close is only a warning', async function (assert) {
+    const warnings = [];
+    let isListening = true;
+    registerWarnHandler((message, options, next) =>
+      isListening ? warnings.push(message) : next(message, options),
+    );
+    const s = dialogState({ name: 'one' });
+    await render(
+      <template>
+        <ModalDialog @close="dismiss" @containerClass={{s.name}} />
+        <ModalDialog
+          @close="dismiss"
+          @onClose={{s.ignore}}
+          @overlayClass="top"
+        />
+      </template>,
+    );
+    await change(s, { name: 'two' });
+    await click('.top');
+    isListening = false;
+
+    assert.dom(`${DIALOG}.two`).exists();
+    assert.deepEqual(s.calls, [[]]);
+    assert.deepEqual(warnings, [
+      '<ModalDialog>: @close is "dismiss", and is ignored. Pass a function as @onClose, or remove it.',
+    ]);
+  });
+
+  test('the service says that it can tether', function (assert) {
+    assert.true(this.owner.lookup('service:modal-dialog').hasEmberTether);
+  });
+
   const BAD = {
     overlayPosition: [
       { position: 'above' },
       /@overlayPosition is "above".*parent, sibling/,
     ],
     onClose: [{ onClose: 'closeIt' }, /@onClose is "closeIt".*function/],
-    close: [{ older: 'closeIt' }, /@close is "closeIt".*function/],
     destination: [
       { to: 'nowhere' },
       /@destinationElementId is "nowhere".*Render/,
@@ -278,7 +310,6 @@ module('dialog | contract', function (hooks) {
           <ModalDialog
             @overlayPosition={{s.position}}
             @onClose={{s.onClose}}
-            @close={{s.older}}
             @destinationElementId={{s.to}}
             @tetherTarget={{s.tether}}
             @target={{s.target}}

@@ -1,0 +1,72 @@
+import { DEV } from 'esm-env';
+import type { Arguments } from '../input/arguments.ts';
+import { reject } from '../input/input-error.ts';
+import { isGiven, toChoice } from '../input/values.ts';
+import { classNames, type Part } from './class-names.ts';
+import type { ModalArgs, Positioning } from './signature.ts';
+import type { LayerOptions } from './stack.ts';
+
+/** What a dialog's arguments come to, once they are checked. */
+export interface DialogOptions extends LayerOptions {
+  destinationId?: string;
+  overlay?: 'parent' | 'sibling';
+  /** Whether the overlay lets the pointer through. */
+  passive: boolean;
+  animatable: boolean;
+  classes: Record<Part, string>;
+  attributes: Pick<ModalArgs, 'id' | 'role' | (typeof LABELS)[number]>;
+}
+
+const LABELS = ['aria-label', 'aria-labelledby', 'aria-describedby'] as const;
+const OVERLAY_POSITIONS = ['parent', 'sibling'] as const;
+
+function toId(value: unknown): string | undefined {
+  if (!isGiven(value)) return;
+  return typeof value === 'string' || typeof value === 'number'
+    ? String(value)
+    : reject(
+        'destinationElementId',
+        value,
+        DEV && 'Pass the id of an element.',
+      );
+}
+
+export function readOptions(
+  args: Arguments<ModalArgs>,
+  positioning: Positioning = { side: 'center' },
+): DialogOptions {
+  const { tetheredTo } = positioning;
+  const inPlace = args.flag('renderInPlace');
+  const hasOverlay = !inPlace && args.flag('hasOverlay', true);
+  const translucent = args.flag('translucentOverlay');
+  const overlayPosition = args.attempt(() =>
+    toChoice('overlayPosition', args.get('overlayPosition'), OVERLAY_POSITIONS),
+  );
+  const overlay = tetheredTo ? 'sibling' : (overlayPosition ?? 'parent');
+  const modal = args.flag(
+    'modal',
+    hasOverlay && (translucent || tetheredTo !== 'element'),
+  );
+  const onClose = args.handler('onClose');
+  const onClickOverlay = args.handler('onClickOverlay');
+
+  return {
+    ...args.pick(['initialFocus', 'returnFocus']),
+    inPlace,
+    modal,
+    onClose,
+    onClickOverlay,
+    closeOnEscape: args.flag('closeOnEscape', true),
+    closeOnOverlayClick: args.flag('closeOnOverlayClick', true),
+    clickOutsideToClose: args.flag('clickOutsideToClose'),
+    destinationId: args.attempt(() => toId(args.get('destinationElementId'))),
+    overlay: hasOverlay ? overlay : undefined,
+    passive: !!tetheredTo && !translucent && !onClose && !onClickOverlay,
+    animatable: args.flag('animatable'),
+    classes: classNames(args, positioning),
+    attributes: {
+      ...args.pick(['id', ...LABELS]),
+      role: args.get('role') || (modal || onClose ? 'dialog' : undefined),
+    },
+  };
+}

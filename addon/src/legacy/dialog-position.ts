@@ -1,4 +1,5 @@
 import { DEV } from 'esm-env';
+import { POSITION_OPTIONS } from '../tether/options/names.ts';
 import type { Positioning } from '../dialog/signature.ts';
 import { reject } from '../input/input-error.ts';
 import { isGiven, wordsOf } from '../input/values.ts';
@@ -25,20 +26,6 @@ const PLACING = [
   'verticalPosition',
 ] as const;
 
-const PASSED_ON = [
-  ...PLACING,
-  'offset',
-  'targetOffset',
-  'targetModifier',
-  'constraints',
-  'shift',
-  'gap',
-  'matchTriggerWidth',
-  'fitHeight',
-  'hideWhenDetached',
-  'strategy',
-] as const;
-
 /** The dialog's point and the target's, for each side of simple positioning. */
 const BESIDE = new Map([
   ['top', ['bottom center', 'top center']],
@@ -63,7 +50,7 @@ function sideOf(args: Arguments): string {
 function tetherOptions(args: Arguments, target: Target): AttachOptions {
   const fallback = isPlaced(args) ? undefined : CENTER;
   return {
-    ...args.pick(PASSED_ON),
+    ...args.pick(POSITION_OPTIONS),
     target,
     attachment: args.get('attachment') || fallback,
     targetAttachment: args.get('targetAttachment') || fallback,

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { ember, extensions } from '@embroider/vite';
 import { buildMacros } from '@embroider/macros/babel';
 import { babel } from '@rollup/plugin-babel';
@@ -48,7 +47,7 @@ export function buildPage({ minify = true } = {}) {
 }
 
 /** Bundles what `source` imports, apart from Ember's own packages. */
-export async function bundleSize(source) {
+export async function bundle(source) {
   const entry = join(root, 'bench/entry.js');
   const { output } = await build({
     ...common,
@@ -70,9 +69,5 @@ export async function bundleSize(source) {
       },
     },
   });
-  const [{ code, moduleIds }] = output;
-  return {
-    bytes: gzipSync(code, { level: 9 }).length,
-    hasEngine: moduleIds.some((id) => id.includes('/dist/tether/')),
-  };
+  return output[0];
 }

@@ -7,10 +7,11 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launch } from '../../scripts/browsers.js';
 import { serve } from '../../scripts/serve.js';
-import { buildPage, bundleSize, outDir } from './build.mjs';
+import { buildPage, outDir } from './build.mjs';
 import * as cases from './cases.mjs';
 import { openProbe } from './probe.mjs';
 import { LIBRARIES, METHOD, print, tablesOf } from './report.mjs';
+import { BUNDLES, sizeOf } from './sizes.mjs';
 
 const COMPONENTS = [
   '<EmberWormhole>',
@@ -19,17 +20,6 @@ const COMPONENTS = [
   '<EmberTether>',
   'tether modifier',
 ];
-const BUNDLES = {
-  engine: "export * from 'ember-aloft/tether'",
-  everything: `export * from 'ember-aloft';
-    export { default as service } from 'ember-aloft/services/modal-dialog';
-    export { default as initializer } from 'ember-aloft/instance-initializers/add-modals-container'`,
-  wormhole: "export { EmberWormhole } from 'ember-aloft'",
-  modifier: "export { tether } from 'ember-aloft'",
-  tether: "export { default } from 'tether'",
-  floating:
-    "export { arrow, autoUpdate, computePosition, flip, hide, offset, shift, size } from '@floating-ui/dom'",
-};
 
 const { values } = parseArgs({
   options: {
@@ -77,7 +67,7 @@ try {
       cycles: await each(COMPONENTS, (name) => run('cycles', name)),
       modal: await run('modal'),
       sizes: await each(Object.keys(BUNDLES), (name) =>
-        bundleSize(BUNDLES[name]),
+        sizeOf(name),
       ),
     }),
   };

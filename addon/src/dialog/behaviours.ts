@@ -2,7 +2,9 @@
 import type { Behaviour } from './behaviour.ts';
 import { closeOnEscape } from './dismiss/escape.ts';
 import { closeOnOutsideClick } from './dismiss/outside-click.ts';
-import { giveFocusBack, trapFocus } from './focus/focus.ts';
+import { takeFocus } from './focus/first-focus.ts';
+import { holdFocus } from './focus/hold-focus.ts';
+import { giveFocusBack } from './focus/return-focus.ts';
 import { manageTab } from './focus/tab-order.ts';
 import { labelByHeading } from './label.ts';
 import { coverPage } from './modality/cover.ts';
@@ -17,4 +19,9 @@ export const DIALOG: readonly Behaviour[] = [
   giveFocusBack,
 ];
 
-export const MODAL: readonly Behaviour[] = [...DIALOG, keepInView, trapFocus];
+export const MODAL: readonly Behaviour[] = [
+  ...DIALOG,
+  keepInView,
+  takeFocus,
+  holdFocus,
+];

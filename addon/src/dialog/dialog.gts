@@ -19,6 +19,7 @@ import { Frame } from './frame.ts';
 import { makeClickableOnIOS } from './ios.ts';
 import layer, { startOpening } from './layer.ts';
 import { notePage } from './modality/cover.ts';
+import { findOpeners } from './openers.ts';
 import { readOptions, type DialogOptions } from './options.ts';
 import presence, { watchRemoval } from './presence/presence.ts';
 import type { ModalArgs, Positioning } from './signature.ts';
@@ -45,6 +46,7 @@ export default class Dialog extends Component<DialogSignature> {
   private readonly opening = startOpening({
     wrapper: this.#frame.wrapper,
     overlay: this.#frame.overlay,
+    openers: findOpeners(),
     attempt: this.args.args.attempt,
   });
   /** A destination that turned out not to exist. The usual root stands in. */

@@ -1,7 +1,6 @@
 import { registerDestructor } from '@ember/destroyable';
 import Modifier from 'ember-modifier';
 import type { Behaviour } from './behaviour.ts';
-import { findOpeners } from './openers.ts';
 import { stack, type Layer, type LayerOptions, type Opening } from './stack.ts';
 
 let opened = 0;
@@ -10,12 +9,9 @@ let opened = 0;
  * Call it as a component starts to render. The modifier is too late: it runs
  * after those of the content, and of any dialog nested in that.
  */
-export const startOpening = (
-  parts: Omit<Opening, 'order' | 'openers'>,
-): Opening => ({
+export const startOpening = (parts: Omit<Opening, 'order'>): Opening => ({
   ...parts,
   order: ++opened,
-  openers: typeof document === 'undefined' ? [] : findOpeners(),
 });
 
 interface LayerSignature {

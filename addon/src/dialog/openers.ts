@@ -8,6 +8,7 @@ export const surroundings = new WeakMap<Element, HTMLElement[]>();
 
 /** What may be opening a dialog right now, likeliest first. */
 export function findOpeners(): HTMLElement[] {
+  if (typeof document === 'undefined') return [];
   // Safari does not focus a button that is clicked.
   const used = pathOf(latest.used?.deref()).find((element) =>
     element.matches('button,a[href],input,select,textarea,summary,[tabindex]'),

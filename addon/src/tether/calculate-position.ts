@@ -1,10 +1,11 @@
+import { restoreParent } from './custom-position.ts';
 import { forgetMeasurements } from './measure/cache.ts';
 import { layoutSize, rectOf } from './measure/measure.ts';
 import { homeOf, siteOrigin } from './measure/site.ts';
 import { surveyTarget } from './measure/target.ts';
 import { sceneOf } from './measure/scene.ts';
 import { rectOfLayout } from './geometry/describe.ts';
-import { localOffset } from './geometry/matrix.ts';
+import { localOffset, scaleOf } from './geometry/matrix.ts';
 import { solve } from './geometry/solve.ts';
 import { dropdownJoints } from './options/joints.ts';
 import { toSettings } from './options/settings.ts';
@@ -24,41 +25,32 @@ export function calculatePosition(
   _destination?: Element | null,
   options: Partial<CalculatePositionOptions> = {},
 ): CalculatedPosition & { style: { top: number; left: number } } {
-  const {
-    horizontalPosition,
-    verticalPosition,
-    previousHorizontalPosition,
-    previousVerticalPosition,
-    matchTriggerWidth,
-  } = options;
+  const { horizontalPosition, verticalPosition, matchTriggerWidth } = options;
+  restoreParent(content.parentElement);
   const settings = toSettings({
     element: content,
     target: trigger,
     horizontalPosition,
-    verticalPosition: verticalPosition ?? 'auto',
+    verticalPosition: verticalPosition || 'auto',
   });
-
-  // An automatic axis starts from where it was last time.
-  const { joints } = dropdownJoints({
+  const previous = dropdownJoints({
     horizontalPosition:
-      (settings.auto!.left && previousHorizontalPosition) ||
+      options.previousHorizontalPosition ??
       settings.dropdown!.horizontalPosition,
-    verticalPosition:
-      (settings.auto!.top && previousVerticalPosition) ||
-      settings.dropdown!.verticalPosition,
+    verticalPosition: options.previousVerticalPosition,
   });
 
   forgetMeasurements();
   const home = homeOf(content, 'absolute');
-  const scene = sceneOf(
-    settings,
-    surveyTarget(settings),
-    rectOf(trigger),
-    home,
-    layoutSize(content, rectOf(content), home.matrix),
-  );
-  if (matchTriggerWidth) scene.size.width = scene.target.width;
-  const layout = solve(scene, { ...settings, joints });
+  const target = rectOf(trigger);
+  const size = layoutSize(content, rectOf(content), home.matrix);
+  if (matchTriggerWidth) size.width = target.width / scaleOf(home.matrix).left;
+  const scene = sceneOf(settings, surveyTarget(settings), target, home, {
+    size,
+    natural: size,
+    min: size,
+  });
+  const layout = solve(scene, settings, previous);
   const edge = layout.left.joint[0];
 
   return {
@@ -66,9 +58,7 @@ export function calculatePosition(
     verticalPosition: layout.top.joint[0] ? 'above' : 'below',
     style: {
       ...localOffset(home.matrix, siteOrigin(home), rectOfLayout(layout)),
-      ...(matchTriggerWidth && {
-        width: scene.target.width / scene.scale.left,
-      }),
+      ...(matchTriggerWidth && { width: size.width }),
     },
   };
 }

@@ -1,13 +1,16 @@
+// Calls the app's `calculatePosition`, which has ember-basic-dropdown's contract.
 import { DEV } from 'esm-env';
+import type { Values } from '../dom/patch.ts';
 import { reject } from '../input/input-error.ts';
-import { apply } from './geometry/matrix.ts';
+import { apply, localOffset, scaleOf } from './geometry/matrix.ts';
 import { add, type Pair, type Size } from './geometry/rect.ts';
+import { ORIGIN, rectOf } from './measure/measure.ts';
+import { siteOrigin, type Site } from './measure/site.ts';
+import { viewportOf } from './measure/viewport.ts';
 import type { Settings } from './options/settings.ts';
 import type { CalculatedPosition } from './options/types.ts';
-import { rectOf } from './measure/measure.ts';
-import { viewportOf } from './measure/viewport.ts';
-import type { Values } from '../dom/patch.ts';
-import { siteOrigin, type Site } from './measure/site.ts';
+
+type Style = CalculatedPosition['style'];
 
 export interface CustomPosition extends CalculatedPosition {
   insets: Values;
@@ -17,7 +20,60 @@ export interface CustomPosition extends CalculatedPosition {
   point: Pair;
 }
 
-/** Calls the app's `calculatePosition`. */
+const MAX_ASKS = 20;
+
+/** Takes back the stand-in `parentNode` that `callWithDestination` sets. */
+export const restoreParent = (destination: Node | null): unknown =>
+  destination && Reflect.deleteProperty(destination, 'parentNode');
+
+/**
+ * ember-basic-dropdown's function, and each copy of it, finds its coordinates from
+ * `destination.parentNode`. It is only right for a destination that is a child of
+ * `body`. So a function that asks is told just that, and answers for the page.
+ */
+function callWithDestination<Result>(
+  destination: HTMLElement,
+  call: () => Result,
+): [result: Result, isForPage: boolean] {
+  let asks = 0;
+  Object.defineProperty(destination, 'parentNode', {
+    configurable: true,
+    get() {
+      // A walk up the tree from `body` would otherwise never end.
+      if (++asks > MAX_ASKS) restoreParent(destination);
+      return destination.ownerDocument.body;
+    },
+  });
+  try {
+    return [call(), asks > 0];
+  } finally {
+    restoreParent(destination);
+  }
+}
+
+/** Converts from ember-basic-dropdown's page coordinates to the containing block's. */
+function fromPage(style: Style, home: Site, size: Size): Style {
+  const { body } = home.win.document;
+  const scale = scaleOf(home.matrix);
+  const { top, left, right, width, height } = style;
+  const origin =
+    getComputedStyle(body).position === 'relative'
+      ? rectOf(body)
+      : add(ORIGIN, viewportOf(home.win).scroll, -1);
+  const point = add(origin, {
+    top: top!,
+    left: left ?? body.clientWidth - right! - size.width * scale.left,
+  });
+  if (!Number.isFinite(point.top + point.left)) return style;
+  return {
+    ...style,
+    ...localOffset(home.matrix, siteOrigin(home), point),
+    right: undefined,
+    width: typeof width === 'number' ? width / scale.left : width,
+    height: typeof height === 'number' ? height / scale.top : height,
+  };
+}
+
 export function customPosition(
   settings: Settings,
   home: Site,
@@ -25,18 +81,16 @@ export function customPosition(
   previous?: CalculatedPosition,
 ): CustomPosition {
   const { element, target, dropdown, matchTriggerWidth } = settings;
-  // The signature is ember-basic-dropdown's, where the trigger is always an element.
-  const result = settings.calculatePosition!(
-    target as Element,
-    element,
-    element.parentElement ?? element.ownerDocument.body,
-    {
+  const destination = element.parentElement ?? element.ownerDocument.body;
+  const [result, isForPage] = callWithDestination(destination, () =>
+    // In that contract the trigger is always an element.
+    settings.calculatePosition!(target as Element, element, destination, {
       ...dropdown!,
       previousHorizontalPosition: previous?.horizontalPosition,
       previousVerticalPosition: previous?.verticalPosition,
       matchTriggerWidth,
       renderInPlace: false,
-    },
+    }),
   );
   const style = (result as Partial<CalculatedPosition> | undefined)?.style;
   if (!style || Object.values(style).some(Number.isNaN)) {
@@ -54,29 +108,31 @@ export function customPosition(
     left: 'auto',
   };
   const rest: Values = {};
-  for (const [key, value] of Object.entries(style)) {
+  const local = isForPage ? fromPage(style, home, size) : style;
+  for (const [key, value] of Object.entries(local)) {
+    if (value == null) continue;
     const name = key.startsWith('--')
       ? key
       : key.replace(/[A-Z]/g, '-$&').toLowerCase();
-    if (value != null)
-      (name in insets ? insets : rest)[name] =
-        typeof value === 'number' && name !== 'z-index'
-          ? `${value}px`
-          : `${value}`;
+    const isLength =
+      /^[-+.\de]+$/.test(`${value}`) && CSS.supports(name, '1px');
+    (name in insets ? insets : rest)[name] = `${value}${isLength ? 'px' : ''}`;
   }
 
-  const rect = rectOf(element);
+  // An inset that is not in pixels is left to the browser, and measured.
+  const inset = (side: string): number => Number(insets[side]!.split('px')[0]);
   const room =
     home.container?.element.clientWidth ?? viewportOf(home.win).inner.width;
-  const inset = (side: string): number => parseFloat(insets[side]!);
-  const left = isNaN(inset('left'))
-    ? room - inset('right') - size.width
-    : inset('left');
+  const top = inset('top');
+  const left =
+    insets['left'] === 'auto'
+      ? room - inset('right') - size.width
+      : inset('left');
   const point = add(
     siteOrigin(home),
-    apply(home.matrix, { top: inset('top') || 0, left: left || 0 }),
+    apply(home.matrix, { top: top || 0, left: left || 0 }),
   );
-  if (isNaN(left)) point.left = rect.left;
-  if (isNaN(inset('top'))) point.top = rect.top;
+  if (isNaN(left)) point.left = rectOf(element).left;
+  if (isNaN(top)) point.top = rectOf(element).top;
   return { ...result, insets, rest, point };
 }

@@ -12,7 +12,7 @@ import {
   type Rect,
   type Size,
 } from './geometry/rect.ts';
-import { toPixels } from './geometry/solve.ts';
+import { toPixels } from './geometry/place.ts';
 import type { Length, Plan } from './geometry/types.ts';
 import type { Attachments } from './options/attachments.ts';
 import type { Settings } from './options/settings.ts';

@@ -1,39 +1,35 @@
-import { abuttedSides, rectOfLayout } from './geometry/describe.ts';
+import { abuttedSides, isPinned, rectOfLayout } from './geometry/describe.ts';
 import { FlipMemory } from './geometry/flip-memory.ts';
 import {
   add,
   moveRect,
   perAxis,
+  sameRect,
   sameSize,
   type Rect,
-  type Size,
 } from './geometry/rect.ts';
 import { isSteady } from './geometry/steady.ts';
-import type { Layout, Plan, Scene } from './geometry/types.ts';
+import type { Layout, Plan, Scene, Sizes } from './geometry/types.ts';
 import { dropdownJoints } from './options/joints.ts';
 import type { Settings } from './options/settings.ts';
 import { customPosition, type CustomPosition } from './custom-position.ts';
-import { viewportOf } from './measure/viewport.ts';
+import { visibleRectOf } from './measure/viewport.ts';
 import type { Site } from './measure/site.ts';
 import { boundsFor, sceneOf } from './measure/scene.ts';
 import type { TargetSurvey } from './measure/target.ts';
 
-function customLayout(
-  scene: Scene,
-  {
-    point,
-    horizontalPosition = 'auto',
-    verticalPosition = 'auto',
-  }: CustomPosition,
-): Layout {
-  const { joints } = dropdownJoints({ horizontalPosition, verticalPosition });
-  return perAxis(({ start, size }) => ({
-    start: point[start],
+function customLayout(scene: Scene, custom: CustomPosition): Layout {
+  const joints = dropdownJoints(custom);
+  const spans = perAxis(({ start, size }) => ({
+    start: custom.point[start],
     size: scene.size[size],
     joint: joints[start],
+    room: Infinity,
+    slid: 0,
     contacts: [],
-    reach: Infinity,
+    trail: [],
   }));
+  return { ...spans, target: scene.target };
 }
 
 /** Decides where one element goes, and remembers enough to keep its side. It writes nothing. */
@@ -48,9 +44,9 @@ export class Planner {
     this.#flips.startPass();
   }
 
-  /** Whether the window is still the size that was planned for. */
+  /** Whether the visible part of the window is still what was planned for. */
   hasView(win: Window): boolean {
-    return sameSize(viewportOf(win).inner, this.#plan?.scene.view);
+    return sameRect(visibleRectOf(win), this.#plan?.scene.view);
   }
 
   solve(
@@ -58,17 +54,18 @@ export class Planner {
     survey: TargetSurvey,
     targetRect: Rect,
     home: Site,
-    size: Size,
+    sizes: Sizes,
   ): Plan {
     const { shift, calculatePosition } = settings;
-    const scene = sceneOf(settings, survey, targetRect, home, size);
+    const scene = sceneOf(settings, survey, targetRect, home, sizes);
     const custom = (this.custom =
-      calculatePosition && customPosition(settings, home, size, this.custom));
+      calculatePosition &&
+      customPosition(settings, home, sizes.size, this.custom));
     const layout = custom
       ? customLayout(scene, custom)
       : this.#flips.solve(scene, settings);
     const rect = rectOfLayout(layout);
-    const abutted = abuttedSides(rect, scene.target);
+    const abutted = abuttedSides(rect, layout.target);
 
     if (!custom && typeof shift !== 'function') {
       rect.top += shift.top * scene.scale.top;
@@ -88,18 +85,23 @@ export class Planner {
     win: Window,
   ): Plan | undefined {
     const plan = this.#plan;
-    if (!plan || this.custom || settings.targetModifier || survey.win !== win)
+    const { auto, inline, targetModifier } = settings;
+    if (!plan || this.custom || inline || targetModifier || survey.win !== win)
       return;
-    const { scene } = plan;
+    const { scene, layout } = plan;
     const bounds = boundsFor(settings, survey, win);
     if (
+      // Any move may change which side has the most room, or let a flip go back.
+      (auto && (auto.roomiest || this.#flips.flipped)) ||
+      isPinned(layout.top) ||
+      isPinned(layout.left) ||
       !sameSize(targetRect, scene.target) ||
-      !isSteady(scene, plan.layout, targetRect, bounds)
+      !isSteady(scene, settings, targetRect, bounds)
     )
       return;
 
     plan.rect = moveRect(plan.rect, add(targetRect, scene.target, -1));
-    scene.target = targetRect;
+    scene.target = layout.target = targetRect;
     scene.bounds = bounds;
     return plan;
   }

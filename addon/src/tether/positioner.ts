@@ -1,6 +1,6 @@
 import { isElement } from '../input/values.ts';
 import { tethered } from '../dom/tethered.ts';
-import { sameJoints } from './geometry/describe.ts';
+import { sameJoints } from './geometry/joints.ts';
 import {
   samePoint,
   sameRect,
@@ -249,11 +249,11 @@ export class Positioner implements Job {
         survey,
         rect,
         floater.home,
-        this.#sizing.natural,
+        this.#sizing.sizes,
       );
       this.classes.describe(plan, settings);
       if (adjusts && !hooks.adjust(plan)) return false;
-      this.#styling = stylingOf(plan, !!this.#planner.custom);
+      this.#styling = stylingOf(plan, settings);
       this.#shape =
         this.#planner.custom?.rest ?? this.#sizing.styles(settings, plan);
     }

@@ -293,7 +293,7 @@ module('tether: the modifier', function (hooks) {
       </template>,
     );
     assert.verifySteps([
-      '{{tether}}: placement is "under". Use one of: top, top-start, top-end, right, right-start, right-end, bottom, bottom-start, bottom-end, left, left-start, left-end.',
+      '{{tether}}: placement is "under". Use one of: top, top-start, top-end, right, right-start, right-end, bottom, bottom-start, bottom-end, left, left-start, left-end, auto.',
       '{{tether}}: onUpdate is "save". Pass a function.',
     ]);
     state.placement = 'bottom-start';

@@ -51,13 +51,13 @@ bothWays('tether: placement', function () {
     assert.strictEqual(e.dataset.align, 'start');
   });
 
-  test('it flips when the other side is better, and keeps that side while it fits', async function (assert) {
+  test('it flips when the other side is better, and comes back', async function (assert) {
     const { e, t, s } = this.html(page(300, 400));
     this.tether({ placement: 'top-start', gap: 8 });
     for (const [top, side, offset] of [
       [240, 'top', -58],
       [260, 'bottom', 38],
-      [0, 'bottom', 38],
+      [0, 'top', -58],
     ]) {
       s.scrollTop = top;
       await frames(2);

@@ -11,8 +11,8 @@ import {
   type Rect,
   type Side,
 } from './rect.ts';
-import { mainAxis } from './solve.ts';
-import type { Joint, Layout } from './types.ts';
+import { jointsOf, mainAxis, sameJoints } from './joints.ts';
+import type { Joints, Layout, Plan, Span } from './types.ts';
 
 export const rectOfLayout = ({ top, left }: Layout): Rect => ({
   top: top.start,
@@ -21,27 +21,20 @@ export const rectOfLayout = ({ top, left }: Layout): Rect => ({
   height: top.size,
 });
 
-export const jointsOf = ({ top, left }: Layout): Pair<Joint> => ({
-  top: top.joint,
-  left: left.joint,
-});
+export const isPinned = ({ contacts }: Span): boolean =>
+  contacts.some(({ pinned }) => pinned);
 
 /** The joints that classes show. As in Tether, they keep a flip that a later constraint has undone. */
-export function shownJoints(layout: Layout, asked: Pair<Joint>): Pair<Joint> {
+export function shownJoints(layout: Layout, asked: Joints): Joints {
   const { top, left } = layout;
-  if (![...top.contacts, ...left.contacts].some(({ pinned }) => pinned)) {
-    for (let index = (top.trail?.length ?? 0) - 1; index >= 0; index--) {
-      const joints = { top: top.trail![index]!, left: left.trail![index]! };
+  if (!isPinned(top) && !isPinned(left)) {
+    for (let index = top.trail.length; index--;) {
+      const joints = { top: top.trail[index]!, left: left.trail[index]! };
       if (!sameJoints(joints, asked)) return joints;
     }
   }
   return jointsOf(layout);
 }
-
-export const sameJoints = (a: Pair<Joint>, b: Pair<Joint>): boolean =>
-  AXES.every(
-    ({ start }) => a[start][0] === b[start][0] && a[start][1] === b[start][1],
-  );
 
 /** The sides of the target that an edge of the element lies on. */
 export function abuttedSides(element: Rect, target: Rect): Side[] {
@@ -62,7 +55,7 @@ export function abuttedSides(element: Rect, target: Rect): Side[] {
 
 /** The side of the target that the element is on, and how it lines up there. */
 export function placementOf(
-  joints: Pair<Joint>,
+  joints: Joints,
   rtl: boolean,
 ): [side: Side, align: string] | undefined {
   const axis = mainAxis(joints);
@@ -78,13 +71,17 @@ export function placementOf(
   ];
 }
 
-/** The point of the element that is nearest to the target's centre. */
-export const arrowPoint = (element: Rect, target: Rect, scale: Pair): Pair =>
-  perAxis(
-    ({ start, size }) =>
-      clamp(
-        target[start] + target[size] / 2 - element[start],
-        0,
-        element[size],
-      ) / scale[start],
-  );
+/** The element's point nearest to the target's centre, kept `padding` along the edge from its corners. */
+export const arrowPoint = (
+  { rect, scene, layout: { target } }: Plan,
+  joints: Joints,
+  padding: number,
+): Pair =>
+  perAxis((axis) => {
+    const { start, size } = axis;
+    const scale = scene.scale[start];
+    const length = rect[size] / scale;
+    const inset = axis === mainAxis(joints) ? 0 : Math.min(padding, length / 2);
+    const centre = target[start] + target[size] / 2 - rect[start];
+    return clamp(centre / scale, inset, length - inset);
+  });

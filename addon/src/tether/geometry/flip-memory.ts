@@ -1,44 +1,75 @@
-import { jointsOf, sameJoints } from './describe.ts';
-import { sameSize, type Size } from './rect.ts';
-import { preferredJoints, solve } from './solve.ts';
-import type { Layout, Rules, Scene } from './types.ts';
+import { candidatesOf, differOn, jointsOf, sameJoints } from './joints.ts';
+import { AXES, endOf, near, sameSize, type Size } from './rect.ts';
+import { boundaryOf, solve } from './solve.ts';
+import type { Joints, Layout, Rules, Scene } from './types.ts';
+
+interface Outcome {
+  rules: Rules;
+  joints: Joints;
+  size: Size;
+  /** The space around the target when these joints were last chosen afresh. */
+  space: number[];
+}
+
+/** The space before and after the target, on each axis that offers a choice. */
+function spaceAround(scene: Scene, rules: Rules): number[] {
+  const { target } = scene;
+  const boundary = boundaryOf(scene, rules);
+  return AXES.flatMap((axis) =>
+    rules.auto?.candidates.some((each) => differOn(axis, each, rules.joints))
+      ? [
+          target[axis.start] - boundary[axis.start],
+          endOf(boundary, axis) - endOf(target, axis),
+        ]
+      : [],
+  );
+}
+
+const sameChoices = (a: Rules, b: Rules): boolean =>
+  a === b || JSON.stringify(a.auto) === JSON.stringify(b.auto);
 
 /**
- * Solves with the past in mind. A placement keeps its side from pass to pass. Within
- * a pass, a flip may change the element's size through its classes, and that size may
- * ask to flip back. Such a loop always ends on the flipped side, so nothing flickers.
+ * Solves with the past in mind, so that the element neither jumps nor flickers.
+ *
+ * Between passes it keeps its side until a scroll, a resize or a move changes the
+ * space around the target. Content that shrinks is no reason to go back.
+ *
+ * Within a pass, a flip may change its size through its classes, and that size may
+ * ask to flip back. Such a loop always ends on the flipped side.
  */
 export class FlipMemory {
-  #settled?: Layout;
-  #latest?: Layout;
-  #size?: Size;
+  /** Whether the element is anywhere but at its first choice. */
+  flipped = false;
+  #lastPass?: Outcome;
+  #latest?: Outcome;
   #resizes = 0;
-  #holding = false;
+  #hold = false;
 
   startPass(): void {
-    this.#settled = this.#latest;
-    this.#size = undefined;
+    this.#lastPass = this.#latest;
     this.#resizes = 0;
-    this.#holding = false;
+    this.#hold = false;
   }
 
   solve(scene: Scene, rules: Rules): Layout {
-    if (
-      this.#size &&
-      !sameSize(scene.size, this.#size) &&
-      ++this.#resizes > 1
-    ) {
-      this.#holding ||= !sameJoints(
-        jointsOf(this.#latest!),
-        preferredJoints(rules, scene.rtl),
-      );
-    }
-    this.#size = scene.size;
-    return (this.#latest = solve(
-      scene,
-      rules,
-      this.#holding ? this.#latest : this.#settled,
-      this.#holding,
-    ));
+    const before = this.#lastPass;
+    const latest = this.#latest;
+    const size = scene.natural;
+    if (latest !== before && !sameSize(size, latest!.size) && this.#resizes++)
+      this.#hold ||= this.flipped;
+
+    const space = spaceAround(scene, rules);
+    const stays =
+      before &&
+      sameChoices(rules, before.rules) &&
+      (rules.auto?.dropdown ||
+        space.every((each, side) => near(each, before.space[side]!, 0.5)));
+    const kept = this.#hold ? latest : stays ? before : undefined;
+    const layout = solve(scene, rules, kept?.joints, this.#hold);
+
+    const joints = jointsOf(layout);
+    this.#latest = { rules, joints, size, space: stays ? before.space : space };
+    this.flipped = !sameJoints(joints, candidatesOf(rules, scene.rtl)[0]!);
+    return layout;
   }
 }

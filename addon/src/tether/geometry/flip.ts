@@ -1,91 +1,55 @@
+// Tether's flips. They look only at the edge that is crossed, not at whether the
+// other side is better, and the axes differ in two ways. Apps rely on all of it.
+import { mirror } from './joints.ts';
 import type { FlipMode, Joint } from './types.ts';
 
-/** One axis of an element that has to stay between `min` and `max`. */
-export interface Track {
-  min: number;
-  max: number;
-  size: number;
-  startAt: (joint: Joint) => number;
-}
+/** Whether the element, at this joint, crosses the start (0) or the end (1) of its bounds. */
+type Crosses = (joint: Joint, edge: number) => boolean;
 
-export const mirror = ([element, target]: Joint): Joint => [
-  1 - element,
-  1 - target,
-];
-
-const isBefore = (track: Track, joint: Joint): boolean =>
-  track.startAt(joint) < track.min;
-
-const isAfter = (track: Track, joint: Joint): boolean =>
-  track.startAt(joint) + track.size > track.max;
-
-/**
- * Tether's flips. They look only at the edge that is crossed, not at whether the
- * other side is better, and the axes differ in two ways. Apps rely on all of it.
- */
 export function flip(
   mode: FlipMode,
   joint: Joint,
-  track: Track,
   vertical: boolean,
+  crosses: Crosses,
 ): Joint {
-  // Towards the end first, then back: the second step sees the result of the first.
-  const steps = (next: (towardsEnd: boolean) => Joint | false): void => {
-    joint = next(true) || joint;
-    joint = next(false) || joint;
-  };
-  const crosses = (towardsEnd: boolean, at = joint): boolean =>
-    (towardsEnd ? isBefore : isAfter)(track, at);
+  if (mode === 'together') return flipTogether(joint, vertical, crosses);
 
-  if (mode === 'together') return flipTogether(joint, track, vertical);
-
+  // The start is checked first, and the end then sees the result.
   if (mode === 'target' || mode === 'both') {
-    steps((end) => joint[1] === +!end && crosses(end) && [joint[0], +end]);
+    for (const edge of [0, 1])
+      if (joint[1] === edge && crosses(joint, edge))
+        joint = [joint[0], 1 - edge];
   }
   if (mode === 'element' || mode === 'both') {
-    // A centred element gives way horizontally only.
-    const movable = (end: boolean): boolean =>
-      joint[0] === +end || (!vertical && joint[0] === 0.5);
-    steps((end) => movable(end) && crosses(end) && [+!end, joint[1]]);
+    for (const edge of [0, 1]) {
+      // A centred element gives way horizontally only.
+      const canMove = joint[0] === 1 - edge || (!vertical && joint[0] === 0.5);
+      if (canMove && crosses(joint, edge)) joint = [edge, joint[1]];
+    }
   }
   return joint;
 }
 
-function flipTogether(joint: Joint, track: Track, vertical: boolean): Joint {
+function flipTogether(
+  joint: Joint,
+  vertical: boolean,
+  crosses: Crosses,
+): Joint {
   if (joint[0] === 0.5) return joint;
 
   for (const target of [0, 1, 0.5]) {
     if (joint[1] !== target) continue;
-    const element = joint[0];
+    const [attachedEdge] = joint;
     const other = mirror(joint);
-    let flips: boolean;
-
-    if (element !== target) {
-      flips = (element ? isBefore : isAfter)(track, joint);
-    } else if (!vertical) {
-      flips = (element ? isAfter : isBefore)(track, joint);
-    } else if (element) {
-      flips = isBefore(track, joint) && !isAfter(track, other);
-    } else {
-      flips = isAfter(track, joint) && !isBefore(track, other);
+    let flips = crosses(joint, 1 - attachedEdge);
+    if (attachedEdge === target) {
+      flips = vertical
+        ? flips && !crosses(other, attachedEdge)
+        : crosses(joint, attachedEdge);
     }
-
     if (flips) joint = other;
     // Vertically, a flip away from the top can be undone at the bottom.
     if (!vertical) break;
   }
   return joint;
-}
-
-/** Keeps `joint` while it fits, and leaves it only for one that shows more. */
-export function flipIfBetter(
-  joint: Joint,
-  { min, max, size, startAt }: Track,
-): Joint {
-  const visible = (start: number): number =>
-    Math.max(0, Math.min(start + size, max) - Math.max(start, min));
-  const other = mirror(joint);
-  return visible(startAt(other)) > visible(startAt(joint)) + 0.01
-    ? other
-    : joint;
 }

@@ -62,6 +62,17 @@ export function intersect(a: Rect, b: Rect): Rect {
   };
 }
 
+export function union(a: Rect, b: Rect): Rect {
+  const top = Math.min(a.top, b.top);
+  const left = Math.min(a.left, b.left);
+  return {
+    top,
+    left,
+    width: Math.max(endOf(a, X), endOf(b, X)) - left,
+    height: Math.max(endOf(a, Y), endOf(b, Y)) - top,
+  };
+}
+
 export const near = (a: number, b: number, tolerance = 0.02): boolean =>
   Math.abs(a - b) < tolerance;
 

@@ -1,173 +1,116 @@
-import { flip, flipIfBetter, mirror, type Track } from './flip.ts';
+import { candidatesOf, differOn, jointsOf, mainAxis } from './joints.ts';
+import { place } from './place.ts';
 import {
+  AXES,
   clamp,
   endOf,
   intersect,
-  X,
-  Y,
-  type Axis,
-  type Pair,
+  near,
+  sameSize,
   type Rect,
+  type Size,
 } from './rect.ts';
-import type {
-  Contact,
-  Joint,
-  Layout,
-  Length,
-  Rules,
-  Scene,
-  Span,
-} from './types.ts';
+import type { Joints, Layout, Rules, Scene } from './types.ts';
 
-export const toPixels = (
-  { px, fraction }: Length,
-  size: number,
-  scale: number,
-): number => px * scale + fraction * size;
+/** What a placement stays inside, and what a size is capped to. */
+export function boundaryOf(scene: Scene, { padding }: Rules): Rect {
+  const boundary = { ...scene.bounds.reduce(intersect, scene.view) };
+  for (const { start, size } of AXES) {
+    boundary[start] += padding * scene.scale[start];
+    boundary[size] -= 2 * padding * scene.scale[start];
+  }
+  return boundary;
+}
 
-const isOutside = ([element, target]: Joint): boolean =>
-  Math.abs(element - target) === 1;
+/** How much of the element's height and width lies outside a rect. */
+const overflow = (rect: Rect, layout: Layout): number =>
+  AXES.reduce((sum, axis) => {
+    const { start, size } = layout[axis.start];
+    return (
+      sum +
+      clamp(rect[axis.start] - start, 0, size) +
+      clamp(start + size - endOf(rect, axis), 0, size)
+    );
+  }, 0);
 
-/** The axis on which the element is beside the target rather than level with it. */
-export const mainAxis = ({ top, left }: Pair<Joint>): Axis | undefined =>
-  isOutside(top) ? Y : isOutside(left) ? X : undefined;
+/** Takes a layout for the natural size, and lays out another size at the same joints. */
+const resize = (
+  layout: Layout,
+  scene: Scene,
+  rules: Rules,
+  boundary: Rect,
+  size: Size,
+): Layout =>
+  sameSize(size, scene.natural)
+    ? layout
+    : place(scene, rules, boundary, jointsOf(layout), size);
 
-/** The joints that are asked for. A placement's start and end follow the text. */
-export const preferredJoints = (
-  { joints, slide }: Rules,
-  rtl: boolean,
-): Pair<Joint> =>
-  rtl && slide === X ? { top: joints.top, left: mirror(joints.left) } : joints;
+/** Compares two lists of costs by the first place in which they differ. */
+function isCheaper(costs: number[], others: number[]): boolean {
+  const index = costs.findIndex((cost, at) => !near(cost, others[at]!));
+  return costs[index]! < others[index]!;
+}
+
+/** Tries each candidate at the element's natural size, and returns the best. */
+function choose(
+  scene: Scene,
+  rules: Rules,
+  boundary: Rect,
+  kept?: Joints,
+): Layout {
+  const { roomiest, dropdown } = rules.auto!;
+  const candidates = candidatesOf(rules, scene.rtl);
+  let best: Layout | undefined;
+  let lowest: number[] | undefined;
+
+  for (const joints of candidates) {
+    const layout = place(scene, rules, boundary, joints, scene.natural);
+    const main = mainAxis(joints)!;
+    const capped = { ...scene.natural };
+    for (const { start, size } of AXES)
+      if (rules.fit[start])
+        capped[size] = clamp(layout[start].room, scene.min[size], capped[size]);
+    const changes = AXES.filter(
+      (axis) => kept && differOn(axis, joints, kept),
+    ).length;
+
+    // Each matters only where all those before it are equal.
+    const costs = [
+      overflow(scene.reachable, resize(layout, scene, rules, boundary, capped)),
+      overflow(boundary, layout),
+      // A dropdown keeps each axis by itself. A placement is kept whole or not at all.
+      dropdown ? changes : Math.min(changes, 1),
+      // Sides rank in the order given. On one side, an alignment beats a slide.
+      roomiest
+        ? -layout[main.start].room
+        : candidates.findIndex((each) => !differOn(main, each, joints)),
+      layout.top.slid + layout.left.slid,
+    ];
+    if (!costs.some(Boolean) && !roomiest) return layout;
+    if (!lowest || isCheaper(costs, lowest)) {
+      best = layout;
+      lowest = costs;
+    }
+  }
+  return best!;
+}
 
 /**
- * Works out where the element goes. An `auto` axis starts from its `previous`
- * joint. With `hold`, both axes keep their previous joints whatever the room.
+ * Works out where the element goes. It stays at the `kept` joints unless others
+ * are better, and with `hold` it stays there whatever the room.
  */
 export function solve(
   scene: Scene,
   rules: Rules,
-  previous?: Layout,
-  hold = false,
+  kept?: Joints,
+  hold?: boolean,
 ): Layout {
-  const view = scene.bounds.reduce(intersect, scene.view);
-  const preferred = preferredJoints(rules, scene.rtl);
+  const { size, natural } = scene;
+  const boundary = boundaryOf(scene, rules);
+  if (hold) return place(scene, rules, boundary, kept!, size);
 
-  const along = (axis: Axis): Span => {
-    const key = axis.start;
-    const joint =
-      previous && (hold || rules.auto?.[key])
-        ? previous[key].joint
-        : preferred[key];
-    return solveAxis(
-      axis,
-      scene,
-      rules,
-      view,
-      joint,
-      scene.size[axis.size],
-      hold,
-    );
-  };
-  let top = along(Y);
-
-  if (rules.fitHeight) {
-    const start = trackOf(Y, scene, rules, view, top.size).startAt(top.joint);
-    const end = start + top.size;
-    // The attached edge stays where it is, and the free edges come in.
-    const attached = rules.slide === Y ? 0.5 : top.joint[0];
-    const room =
-      (attached === 1 ? end : endOf(view, Y)) -
-      (attached === 0 ? start : view.top);
-    if (room < top.size)
-      top = solveAxis(
-        Y,
-        scene,
-        rules,
-        view,
-        top.joint,
-        Math.max(0, room),
-        true,
-      );
-  }
-  return { top, left: along(X) };
-}
-
-function trackOf(
-  axis: Axis,
-  scene: Scene,
-  rules: Rules,
-  bounds: Rect,
-  size: number,
-): Track {
-  const key = axis.start;
-  const scale = scene.scale[key];
-  const targetSize = scene.target[axis.size];
-  const gap = mainAxis(rules.joints) === axis ? rules.gap * scale : 0;
-  const origin =
-    scene.target[key] +
-    toPixels(rules.targetOffset[key], targetSize, scale) -
-    toPixels(rules.offset[key], size, scale);
-
-  return {
-    min: bounds[key],
-    max: endOf(bounds, axis),
-    size,
-    startAt: ([element, target]) =>
-      origin + target * targetSize - element * size + gap * (target - element),
-  };
-}
-
-function solveAxis(
-  axis: Axis,
-  scene: Scene,
-  rules: Rules,
-  view: Rect,
-  joint: Joint,
-  size: number,
-  hold: boolean,
-): Span {
-  const key = axis.start;
-  const track = trackOf(axis, scene, rules, view, size);
-  const contacts: Contact[] = [];
-  const trail: Joint[] = [];
-
-  if (rules.auto?.[key] && !hold) joint = flipIfBetter(joint, track);
-  let start = track.startAt(joint);
-
-  if (rules.slide === axis) {
-    const inView = clamp(start, track.min, track.max - size);
-    // It stops at the target's edge, and leaves the view together with it.
-    start = clamp(
-      inView,
-      Math.min(start, scene.target[key] - size),
-      Math.max(start, endOf(scene.target, axis)),
-    );
-  }
-
-  if (!rules.auto) {
-    rules.constraints.forEach(({ flip: modes, pin }, constraint) => {
-      const bounds = scene.bounds[constraint]!;
-      track.min = bounds[key];
-      track.max = endOf(bounds, axis);
-
-      if (!hold && !contacts.some((contact) => contact.pinned)) {
-        joint = flip(modes[key], joint, track, axis === Y);
-        start = track.startAt(joint);
-      }
-      trail.push(joint);
-      for (const side of [key, axis.end]) {
-        const limit = side === key ? track.min : track.max - size;
-        if (side === key ? start < limit : start > limit) {
-          const pinned = pin.includes(side);
-          if (pinned) start = limit;
-          contacts.push({ constraint, side, pinned });
-        }
-      }
-    });
-  }
-  const reach =
-    scene.size[axis.size] +
-    Math.abs(track.startAt([0, 0]) - scene.target[key]) +
-    Math.abs(rules.gap * scene.scale[key]);
-  return { start, size, joint, contacts, trail, reach };
+  const layout = rules.auto
+    ? choose(scene, rules, boundary, kept)
+    : place(scene, rules, boundary, rules.joints, natural, true);
+  return resize(layout, scene, rules, boundary, size);
 }

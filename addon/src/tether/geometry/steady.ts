@@ -1,61 +1,45 @@
-import { near, type Rect } from './rect.ts';
-import type { Layout, Scene, Span } from './types.ts';
-
-/** Whether an edge stays out of the element's reach as it goes from one distance to another. */
-const staysClear = (
-  before: number,
-  after: number,
-  span: Span,
-  length: number,
-): boolean =>
-  near(before, after) ||
-  Math.max(before, after) < -span.reach ||
-  Math.min(before, after) > length + span.reach;
+import { toPixels } from './place.ts';
+import { AXES, endOf, near, type Rect } from './rect.ts';
+import type { Rules, Scene } from './types.ts';
 
 /**
- * Whether the layout would keep its relation to the target, now that the target and
- * the bounds have moved. Only an edge within reach can flip, slide, pin or cap it.
+ * Whether a layout keeps its relation to the target, now that the target and the bounds
+ * have moved. Only an edge that the element could touch can flip, slide, pin or cap it.
  */
 export function isSteady(
   scene: Scene,
-  layout: Layout,
+  rules: Rules,
   target: Rect,
   bounds: Rect[],
 ): boolean {
-  const { top, left } = layout;
-  const old = scene.target;
-  const clear = (before: Rect, after: Rect): boolean =>
-    staysClear(
-      before.top - old.top,
-      after.top - target.top,
-      top,
-      target.height,
-    ) &&
-    staysClear(
-      before.top + before.height - old.top,
-      after.top + after.height - target.top,
-      top,
-      target.height,
-    ) &&
-    staysClear(
-      before.left - old.left,
-      after.left - target.left,
-      left,
-      target.width,
-    ) &&
-    staysClear(
-      before.left + before.width - old.left,
-      after.left + after.width - target.left,
-      left,
-      target.width,
+  return AXES.every((axis) => {
+    const key = axis.start;
+    const scale = scene.scale[key];
+    const size = scene.natural[axis.size];
+    const length = target[axis.size];
+    // The furthest from the target that any joint puts the element's far edge.
+    const extent =
+      size +
+      Math.abs(toPixels(rules.offset[key], size, scale)) +
+      Math.abs(toPixels(rules.targetOffset[key], length, scale)) +
+      (Math.abs(rules.gap) + rules.padding) * scale;
+
+    const isEdgeClear = (before: number, after: number): boolean => {
+      before -= scene.target[key];
+      after -= target[key];
+      return (
+        near(before, after) ||
+        Math.max(before, after) < -extent ||
+        Math.min(before, after) > length + extent
+      );
+    };
+    const isClear = (before: Rect, after: Rect): boolean =>
+      isEdgeClear(before[key], after[key]) &&
+      isEdgeClear(endOf(before, axis), endOf(after, axis));
+
+    return (
+      isClear(scene.view, scene.view) &&
+      bounds.every((after, index) => isClear(scene.bounds[index]!, after))
     );
-
-  return (
-    !top.contacts.some(isPinned) &&
-    !left.contacts.some(isPinned) &&
-    clear(scene.view, scene.view) &&
-    bounds.every((after, index) => clear(scene.bounds[index]!, after))
-  );
+  });
 }
-
-const isPinned = ({ pinned }: { pinned: boolean }): boolean => pinned;

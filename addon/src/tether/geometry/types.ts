@@ -1,4 +1,4 @@
-import type { Axis, Pair, Rect, Side, Size } from './rect.ts';
+import type { Pair, Rect, Side, Size } from './rect.ts';
 
 /** A distance: pixels, plus a fraction of the box's size. */
 export interface Length {
@@ -6,8 +6,11 @@ export interface Length {
   fraction: number;
 }
 
-/** Where two boxes meet on one axis: 0 is a box's start, 0.5 its middle, 1 its end. */
+/** The attachment points on one axis: 0 is a box's start, 0.5 its middle, 1 its end. */
 export type Joint = [element: number, target: number];
+
+/** The attachment points on both axes. Every placement is one of these. */
+export type Joints = Pair<Joint>;
 
 export type FlipMode = 'none' | 'together' | 'element' | 'target' | 'both';
 
@@ -16,26 +19,50 @@ export interface ConstraintRule {
   pin: Side[];
 }
 
+/** How a placement or a dropdown position keeps itself in view. */
+export interface AutoRule {
+  /** Where the element may go, in order of preference, for left-to-right text. */
+  candidates: Joints[];
+  /** Prefer the candidate with the most room to the first. */
+  roomiest?: boolean;
+  /** A dropdown keeps its sides for as long as they fit, and ignores the text direction. */
+  dropdown?: boolean;
+  slide?: boolean;
+}
+
 /** What the options ask for. */
 export interface Rules {
-  joints: Pair<Joint>;
+  joints: Joints;
   offset: Pair<Length>;
   targetOffset: Pair<Length>;
   gap: number;
+  padding: number;
   constraints: ConstraintRule[];
-  /** Axes that may take the opposite joint to stay in view. It replaces flips and pins. */
-  auto?: Pair<boolean>;
-  /** The axis to slide along to stay in view. */
-  slide?: Axis;
-  fitHeight: boolean;
+  /** Replaces the flips and pins of `constraints`. */
+  auto?: AutoRule;
+  /** The axes on which the size is capped to the room. */
+  fit: Pair<boolean>;
+}
+
+export interface Sizes {
+  /** As it is now. It is positioned by this. */
+  size: Size;
+  /** As it would be without a cap. Its side is chosen by this. */
+  natural: Size;
+  /** The least that a cap can bring it down to. */
+  min: Size;
 }
 
 /** What was measured, in viewport pixels. */
-export interface Scene {
+export interface Scene extends Sizes {
   target: Rect;
-  size: Size;
+  /** The first and last lines of a target that wraps. */
+  lines?: Rect[];
+  /** What the person sees. */
   view: Rect;
-  /** One for each constraint. */
+  /** What they can bring into view by scrolling. */
+  reachable: Rect;
+  /** One for each constraint, then the target's clipping rect if that is a boundary. */
   bounds: Rect[];
   /** Viewport pixels for each of the element's own. */
   scale: Pair;
@@ -54,14 +81,19 @@ export interface Span {
   start: number;
   size: number;
   joint: Joint;
+  /** The largest size that would fit here. */
+  room: number;
+  /** How far it slid to stay in view. */
+  slid: number;
   contacts: Contact[];
-  /** How far from the target the element could reach with any joint. */
-  reach: number;
   /** The joint after each constraint. */
-  trail?: Joint[];
+  trail: Joint[];
 }
 
-export type Layout = Pair<Span>;
+export interface Layout extends Pair<Span> {
+  /** The target, or the line of it that the element is attached to. */
+  target: Rect;
+}
 
 export interface Plan {
   scene: Scene;

@@ -1,4 +1,5 @@
-import type { Pair, Rect } from '../geometry/rect.ts';
+import { isWebKit } from '@floating-ui/utils/dom';
+import { intersect, type Pair, type Rect } from '../geometry/rect.ts';
 import { rectCache } from './cache.ts';
 
 export interface Viewport {
@@ -10,6 +11,9 @@ export interface Viewport {
   pixelRatio: number;
 }
 
+/** Any more than this beside the root element is a narrow page, not a gutter. */
+const MAX_GUTTERS = 50;
+
 export const viewportOf = rectCache.memo((win: Window): Viewport => {
   const { clientWidth, clientHeight } =
     win.document.scrollingElement ?? win.document.documentElement;
@@ -19,4 +23,34 @@ export const viewportOf = rectCache.memo((win: Window): Viewport => {
     inner: { top: 0, left: 0, width: clientWidth, height: clientHeight },
     pixelRatio: win.devicePixelRatio,
   };
+});
+
+/** What the person sees, given pinch zoom, the on-screen keyboard and scrollbar gutters. */
+export const visibleRectOf = rectCache.memo((win: Window): Rect => {
+  const { inner, scroll } = viewportOf(win);
+  const view = { ...inner };
+  const html = win.document.documentElement;
+  const css = getComputedStyle(html);
+
+  // `clientWidth` counts an empty gutter, but the root element is laid out inside it.
+  if (css.scrollbarGutter?.includes('stable')) {
+    const { left, width } = html.getBoundingClientRect();
+    const margin = parseFloat(css.marginLeft);
+    const room = width + margin + parseFloat(css.marginRight);
+    if (room < view.width && room > view.width - MAX_GUTTERS) {
+      view.left = left + scroll.left - margin;
+      view.width = room;
+    }
+  }
+
+  const visual = win.visualViewport;
+  if (!visual) return view;
+  // WebKit already counts client rects from the visual viewport's corner.
+  const offset = +!isWebKit();
+  return intersect(view, {
+    top: visual.offsetTop * offset,
+    left: visual.offsetLeft * offset,
+    width: visual.width,
+    height: visual.height,
+  });
 });

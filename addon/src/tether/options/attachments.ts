@@ -1,9 +1,9 @@
 import { DEV } from 'esm-env';
 import { reject } from '../../input/input-error.ts';
 import { isGiven, wordsOf } from '../../input/values.ts';
-import { shownJoints } from '../geometry/describe.ts';
+import { isPinned, shownJoints } from '../geometry/describe.ts';
 import { perAxis, Y, type Axis, type Pair } from '../geometry/rect.ts';
-import type { Layout, Rules } from '../geometry/types.ts';
+import type { Joints, Layout, Rules } from '../geometry/types.ts';
 
 /** A word for each axis, or `false` on an axis that is pinned. */
 export type Attachment = Pair<string | false>;
@@ -47,36 +47,30 @@ export function toAttachment(
 export const toFraction = (word: string, { start, end }: Axis): number =>
   word === start ? 0 : word === end ? 1 : 0.5;
 
-/** The word for a fraction of an axis. The middle keeps the spelling that was `typed`. */
-export function toWord(
-  fraction: number,
-  axis: Axis,
-  typed?: string | false,
-): string {
-  if (fraction !== 0.5) return fraction ? axis.end : axis.start;
-  return typed === 'middle' || typed === 'center'
-    ? typed
-    : axis === Y
-      ? 'middle'
-      : 'center';
-}
+/** The words for the element's (0) or the target's (1) point. The middle keeps the spelling that was `typed`. */
+export const toWords = (
+  joints: Joints,
+  box: 0 | 1,
+  typed?: Attachment,
+  layout?: Layout,
+): Attachment =>
+  perAxis((axis) => {
+    const fraction = joints[axis.start][box];
+    const word = typed?.[axis.start];
+    if (layout && isPinned(layout[axis.start])) return false;
+    if (fraction !== 0.5) return fraction ? axis.end : axis.start;
+    if (word === 'middle' || word === 'center') return word;
+    return axis === Y ? 'middle' : 'center';
+  });
 
 export function attachmentsOf(
   layout: Layout,
   typed: Attachments & Pick<Rules, 'joints'>,
 ): Attachments {
   const joints = shownJoints(layout, typed.joints);
-  const wordsFor = (index: 0 | 1, spelling: Attachment): Attachment =>
-    perAxis((axis) => {
-      const { contacts } = layout[axis.start];
-      return (
-        !contacts.some((contact) => contact.pinned) &&
-        toWord(joints[axis.start][index], axis, spelling[axis.start])
-      );
-    });
   return {
-    attachment: wordsFor(0, typed.attachment),
-    targetAttachment: wordsFor(1, typed.targetAttachment),
+    attachment: toWords(joints, 0, typed.attachment, layout),
+    targetAttachment: toWords(joints, 1, typed.targetAttachment, layout),
   };
 }
 

@@ -1,11 +1,14 @@
-// Three ways to say where the element goes, turned into one.
-import { toChoice } from '../../input/values.ts';
-import { perAxis, X, Y } from '../geometry/rect.ts';
-import type { Joint, Rules } from '../geometry/types.ts';
+// Placements, dropdown positions and attachments, all turned into joints.
+import { DEV } from 'esm-env';
+import { reject } from '../../input/input-error.ts';
+import { isGiven, toChoice, toFlag, wordsOf } from '../../input/values.ts';
+import { mainAxis, mirror } from '../geometry/joints.ts';
+import { perAxis } from '../geometry/rect.ts';
+import type { AutoRule, Joint, Joints, Rules } from '../geometry/types.ts';
 import {
   toAttachment,
   toFraction,
-  toWord,
+  toWords,
   type Attachments,
 } from './attachments.ts';
 import { SIDES } from './constraints.ts';
@@ -15,39 +18,53 @@ import type {
   VerticalPosition,
 } from './types.ts';
 
-type Joints = Pick<Rules, 'joints' | 'auto' | 'slide'>;
+const BEFORE: Joint = [1, 0];
+const AFTER: Joint = [0, 1];
+const START: Joint = [0, 0];
+const CENTER: Joint = [0.5, 0.5];
+const END: Joint = [1, 1];
 
-const PLACEMENTS = SIDES.flatMap((side) => [
-  side,
-  `${side}-start`,
-  `${side}-end`,
-]);
-const HORIZONTAL: HorizontalPosition[] = [
-  'auto',
-  'auto-left',
-  'auto-right',
-  'left',
-  'right',
-  'center',
-];
-const VERTICAL: VerticalPosition[] = ['auto', 'above', 'below'];
+const PLACEMENTS = new Map<string, Joints>();
+for (const side of SIDES) {
+  const main = side === 'top' || side === 'left' ? BEFORE : AFTER;
+  const alignments = { '': CENTER, '-start': START, '-end': END };
+  for (const [suffix, cross] of Object.entries(alignments)) {
+    PLACEMENTS.set(
+      side + suffix,
+      side === 'top' || side === 'bottom'
+        ? { top: main, left: cross }
+        : { top: cross, left: main },
+    );
+  }
+}
+const PLACEMENT_NAMES = [...PLACEMENTS.keys(), 'auto'];
 
 export interface Dropdown {
   horizontalPosition: HorizontalPosition;
   verticalPosition: VerticalPosition;
 }
 
+/** A flag that rejects any word but `true` and `false`. */
+export function toSwitch(
+  argument: string,
+  value: unknown,
+  fallback?: boolean,
+): boolean {
+  if (typeof value === 'string') toChoice(argument, value, ['true', 'false']);
+  return toFlag(value, fallback);
+}
+
 export function toDropdown(options: PositionOptions): Dropdown | undefined {
   const horizontal = toChoice(
     'horizontalPosition',
     options.horizontalPosition,
-    HORIZONTAL,
+    ['auto', 'auto-left', 'auto-right', 'left', 'right', 'center'],
   );
-  const vertical = toChoice(
-    'verticalPosition',
-    options.verticalPosition,
-    VERTICAL,
-  );
+  const vertical = toChoice('verticalPosition', options.verticalPosition, [
+    'auto',
+    'above',
+    'below',
+  ]);
   if (horizontal || vertical || options.calculatePosition) {
     return {
       horizontalPosition: horizontal ?? 'auto',
@@ -56,72 +73,91 @@ export function toDropdown(options: PositionOptions): Dropdown | undefined {
   }
 }
 
-export function dropdownJoints({
-  horizontalPosition,
-  verticalPosition,
-}: Dropdown): Joints {
-  const edge =
-    horizontalPosition === 'center'
-      ? 0.5
-      : +horizontalPosition.endsWith('right');
+export const dropdownJoints = ({
+  horizontalPosition: horizontal,
+  verticalPosition: vertical,
+}: Partial<Dropdown>): Joints => ({
+  top: vertical === 'above' ? BEFORE : AFTER,
+  left:
+    horizontal === 'center'
+      ? CENTER
+      : horizontal?.endsWith('right')
+        ? END
+        : START,
+});
+
+function dropdownRule(dropdown: Dropdown): AutoRule {
+  const joints = dropdownJoints(dropdown);
+  const choices = (joint: Joint, position: string): Joint[] =>
+    position.startsWith('auto') ? [joint, mirror(joint)] : [joint];
   return {
-    joints: {
-      top: verticalPosition === 'above' ? [1, 0] : [0, 1],
-      left: [edge, edge],
-    },
-    auto: {
-      top: verticalPosition === 'auto',
-      left: horizontalPosition.startsWith('auto'),
-    },
+    candidates: choices(joints.top, dropdown.verticalPosition).flatMap((top) =>
+      choices(joints.left, dropdown.horizontalPosition).map((left) => ({
+        top,
+        left,
+      })),
+    ),
+    dropdown: true,
   };
 }
 
-function placementJoints(placement: string): Joints {
-  const [side, align] = placement.split('-');
-  const main = side === Y.start || side === Y.end ? Y : X;
-  const edge = align ? +(align === 'end') : 0.5;
-  return {
-    joints: perAxis((axis): Joint =>
-      axis !== main ? [edge, edge] : side === main.start ? [1, 0] : [0, 1],
-    ),
-    auto: perAxis((axis) => axis === main),
-    slide: main === Y ? X : Y,
-  };
+/** The placements to fall back on, or `undefined` for the opposite side. */
+function toFallbacks(flip: unknown): Joints[] | undefined {
+  if (flip === false) return [];
+  if (flip === true || !isGiven(flip)) return;
+  const names = wordsOf(String(flip).replace(/\s+(start|end)/gi, '-$1'));
+  if (names.join() === 'true') return;
+  if (names.join() === 'false') return [];
+  return names.map(
+    (name) =>
+      PLACEMENTS.get(name) ??
+      reject(
+        'flip',
+        flip,
+        DEV && 'Use true, false, or placements, as in "top, left-start".',
+      ),
+  );
+}
+
+function placementRule(options: PositionOptions): AutoRule | undefined {
+  const name = toChoice('placement', options.placement, PLACEMENT_NAMES);
+  const fallbacks = toFallbacks(options.flip);
+  const slide = toSwitch('slide', options.slide, true);
+  if (!name) return;
+  if (name === 'auto')
+    return { candidates: toFallbacks(SIDES)!, roomiest: true, slide };
+
+  const joints = PLACEMENTS.get(name)!;
+  const main = mainAxis(joints)!.start;
+  const opposite = { ...joints, [main]: mirror(joints[main]) };
+  return { candidates: [joints, ...(fallbacks ?? [opposite])], slide };
 }
 
 /** The dropdown options win over `placement`, which wins over the attachments. */
 export function toJoints(
   options: PositionOptions,
   dropdown?: Dropdown,
-): Joints & Attachments {
-  const placement = toChoice('placement', options.placement, PLACEMENTS);
-  let rules = dropdown
-    ? dropdownJoints(dropdown)
-    : placement
-      ? placementJoints(placement)
-      : undefined;
-  const own = rules
-    ? undefined
-    : toAttachment('attachment', options.attachment);
-  const target = rules
-    ? undefined
-    : toAttachment('targetAttachment', options.targetAttachment, true);
+): Pick<Rules, 'joints' | 'auto'> & Attachments {
+  const placement = placementRule(options);
+  const auto = dropdown ? dropdownRule(dropdown) : placement;
+  const typed = auto
+    ? []
+    : [
+        toAttachment('attachment', options.attachment),
+        toAttachment('targetAttachment', options.targetAttachment, true),
+      ];
+  const joints =
+    auto?.candidates[0] ??
+    perAxis((axis): Joint => {
+      const own = toFraction(typed[0]![axis.start], axis);
+      const word = typed[1]![axis.start];
+      return [own, word === 'auto' ? 1 - own : toFraction(word, axis)];
+    });
 
-  rules ??= {
-    joints: perAxis((axis): Joint => {
-      const element = toFraction(own![axis.start], axis);
-      const word = target![axis.start];
-      return [element, word === 'auto' ? 1 - element : toFraction(word, axis)];
-    }),
-  };
-  const { joints } = rules;
   return {
-    ...rules,
-    attachment: perAxis((axis) =>
-      toWord(joints[axis.start][0], axis, own?.[axis.start]),
-    ),
-    targetAttachment: perAxis((axis) =>
-      toWord(joints[axis.start][1], axis, target?.[axis.start]),
-    ),
+    auto,
+    joints,
+    attachment: toWords(joints, 0, typed[0]),
+    targetAttachment: toWords(joints, 1, typed[1]),
   };
 }

@@ -6,8 +6,10 @@ import type { Length } from '../geometry/types.ts';
 
 const NONE: Length = { px: 0, fraction: 0 };
 
-/** Reads up to `most` lengths, or returns nothing if any is not in px or %. */
+/** Reads up to `most` lengths in px or %, or returns nothing if it cannot. */
 function toLengths(value: unknown, most: number): Length[] | undefined {
+  // Nearly every tether has the default, and parsing it shows when hundreds mount.
+  if (!isGiven(value) || value === '0 0') return [];
   const lengths = wordsOf(String(value).replace(/\s+(px|%)/gi, '$1')).map(
     (word) => {
       const [, digits, unit] = /^([-+.\de]+)(px|%)?$/.exec(word) ?? [];
@@ -24,49 +26,43 @@ function toLengths(value: unknown, most: number): Length[] | undefined {
 }
 
 export function toOffset(argument: string, value: unknown): Pair<Length> {
-  // Nearly every tether has the default, and parsing it shows when hundreds mount.
   const [top = NONE, left = NONE] =
-    isGiven(value) && value !== '0 0'
-      ? (toLengths(value, 2) ??
-        reject(
-          argument,
-          value,
-          DEV &&
-            'Use "vertical horizontal" in px or %, as in "14px 0" or "0 -50%".',
-        ))
-      : [];
+    toLengths(value, 2) ??
+    reject(
+      argument,
+      value,
+      DEV &&
+        'Use "vertical horizontal" in px or %, as in "14px 0" or "0 -50%".',
+    );
   return { top, left };
 }
 
-function toPixelList(
-  argument: string,
-  value: unknown,
-  text: unknown,
-  most: number,
-  example: string,
-): number[] {
-  const lengths = isGiven(value) ? toLengths(text, most) : [];
-  if (!lengths || lengths.some(({ fraction }) => fraction))
-    reject(argument, value, DEV && `Use pixels, as in ${example}.`);
-  return lengths.map(({ px }) => px);
+export function toDistance(argument: string, value: unknown, min = 0): number {
+  const lengths = toLengths(value, 1);
+  const { px, fraction } = lengths?.[0] ?? NONE;
+  if (!lengths || fraction || px < min)
+    reject(
+      argument,
+      value,
+      DEV && `Use pixels${min ? '' : ', 0 or more'}, as in 8.`,
+    );
+  return px;
 }
-
-export const toGap = (value: unknown): number =>
-  toPixelList('gap', value, value, 1, '8')[0] ?? 0;
 
 /** Unlike an offset, one length shifts along both axes, as it does in Tether. */
 export function toShift(value: unknown): Pair {
   const pair = value as Partial<Pair> | undefined;
-  const text =
-    pair && typeof pair === 'object' && !Array.isArray(pair)
-      ? [pair.top ?? 0, pair.left ?? 0]
-      : value;
-  const [top = 0, left = top] = toPixelList(
-    'shift',
-    value,
-    text,
+  const isPair = pair && typeof pair === 'object' && !Array.isArray(pair);
+  const lengths = toLengths(
+    isPair ? [pair.top ?? 0, pair.left ?? 0] : value,
     2,
-    '"10px 5px" or { top: 10, left: 5 }',
   );
-  return { top, left };
+  if (!lengths || lengths.some(({ fraction }) => fraction))
+    reject(
+      'shift',
+      value,
+      DEV && 'Use pixels, as in "10px 5px" or { top: 10, left: 5 }.',
+    );
+  const [top = NONE, left = top] = lengths;
+  return { top: top.px, left: left.px };
 }

@@ -12,8 +12,8 @@ import type { Pair } from '../geometry/rect.ts';
 import type { Rules } from '../geometry/types.ts';
 import type { Attachments } from './attachments.ts';
 import { toConstraints, type ParsedConstraint } from './constraints.ts';
-import { toDropdown, toJoints, type Dropdown } from './joints.ts';
-import { toGap, toOffset, toShift } from './lengths.ts';
+import { toDropdown, toJoints, toSwitch, type Dropdown } from './joints.ts';
+import { toDistance, toOffset, toShift } from './lengths.ts';
 import type {
   CalculatePosition,
   TetherOptions,
@@ -33,6 +33,10 @@ export interface Settings extends Rules, Attachments {
   dropdown?: Dropdown;
   calculatePosition?: CalculatePosition;
   matchTriggerWidth: boolean;
+  inline: boolean;
+  /** `boundary: 'clipping'`. */
+  clipping: boolean;
+  arrowPadding: number;
   hideWhenDetached: boolean;
   /** `follow: 'frame'`. */
   everyFrame: boolean;
@@ -111,13 +115,22 @@ export function toSettings(options: TetherOptions): Settings {
           : toElement('bodyElement', bodyElement ?? element.ownerDocument.body),
     offset: toOffset('offset', options.offset),
     targetOffset: toOffset('targetOffset', options.targetOffset),
-    gap: toGap(options.gap),
+    gap: toDistance('gap', options.gap, -Infinity),
+    padding: toDistance('padding', options.padding),
+    arrowPadding: toDistance('arrowPadding', options.arrowPadding),
     constraints: toConstraints(options.constraints, element),
     shift: typeof shift === 'function' ? shift : toShift(shift),
     dropdown,
     calculatePosition,
     matchTriggerWidth: toFlag(options.matchTriggerWidth),
-    fitHeight: toFlag(options.fitHeight),
+    fit: {
+      top: toFlag(options.fitHeight),
+      left: toSwitch('fitWidth', options.fitWidth),
+    },
+    inline: toSwitch('inline', options.inline),
+    clipping:
+      toChoice('boundary', options.boundary, ['window', 'clipping']) ===
+      'clipping',
     hideWhenDetached: toFlag(options.hideWhenDetached),
     everyFrame:
       toChoice('follow', options.follow, ['auto', 'frame']) === 'frame',

@@ -1,14 +1,11 @@
 import type { ElementLike } from '../../input/elements.ts';
-import type { Pair, Side } from '../geometry/rect.ts';
+import type { Pair, Rect, Side } from '../geometry/rect.ts';
 
 /** Anything with a box, such as a pointer position or a text range. */
 export interface VirtualTarget {
-  getBoundingClientRect(): {
-    top: number;
-    left: number;
-    width: number;
-    height: number;
-  };
+  getBoundingClientRect(): Rect;
+  /** Its lines, for `inline`. */
+  getClientRects?(): Iterable<Rect>;
   /** An element that it scrolls and is clipped with. */
   contextElement?: Element;
 }

@@ -1,79 +1,133 @@
-// `matchTriggerWidth` and `fitHeight`, in the element's own pixels.
-import type { Size } from '../geometry/rect.ts';
-import type { Plan } from '../geometry/types.ts';
-import type { Settings } from '../options/settings.ts';
+// `matchTriggerWidth`, `fitHeight` and `fitWidth`, in the element's own pixels.
+import { patch, type Values } from '../../dom/patch.ts';
+import { AXES, perAxis, X, Y, type Axis, type Size } from '../geometry/rect.ts';
+import type { Plan, Sizes } from '../geometry/types.ts';
 import { pixels } from '../measure/measure.ts';
-import type { Values } from '../../dom/patch.ts';
+import type { Settings } from '../options/settings.ts';
 import { px } from './spot.ts';
 
+const NO_SIZE: Size = { width: 0, height: 0 };
+
+interface AxisState {
+  /** The padding and borders that `width` or `height` leaves out. */
+  extra: number;
+  /** The app's own `max-width` or `max-height`. */
+  limit: string;
+  /** Whether the app leaves its overflow visible. */
+  isOpen?: boolean;
+  /** Whether content that a cap cuts off needs a scrollbar of ours. */
+  spills?: boolean;
+  /** The border-box size that it is capped to. */
+  cap?: number;
+}
+
+const overflowOf = (axis: Axis): string =>
+  axis === Y ? 'overflow-y' : 'overflow-x';
+
+/** The number in a computed length, or `NaN` for a keyword or a percentage. */
+const exactPixels = (value: string): number => Number(value.split('px')[0]);
+
 export class Sizing {
-  /** What `width` and `height` leave out of the border box. */
-  #extra: Size = { width: 0, height: 0 };
-  #ownMax = Infinity;
-  #scrolls = false;
-  #cap?: number;
-  /** The size that the element would have without the cap. */
-  natural: Size = { width: 0, height: 0 };
+  sizes: Sizes = { size: NO_SIZE, natural: NO_SIZE, min: NO_SIZE };
+  #axes = perAxis((): AxisState => ({ extra: 0, limit: '' }));
+  #styles: Values = {};
 
   read(
-    { element, matchTriggerWidth, fitHeight }: Settings,
+    { element, matchTriggerWidth, fit }: Settings,
     css: CSSStyleDeclaration,
-    { width, height }: Size,
+    size: Size,
   ): void {
-    const before = this.natural.height;
-    this.natural = { width, height };
-    if (!matchTriggerWidth && !fitHeight) return;
-    const sum = (a: string, b: string): number =>
-      css.boxSizing === 'border-box'
-        ? 0
-        : [a, b].reduce(
-            (total, side) =>
-              total +
-              pixels(css.getPropertyValue(`padding-${side}`)) +
-              pixels(css.getPropertyValue(`border-${side}-width`)),
-            0,
-          );
-    this.#extra = { width: sum('left', 'right'), height: sum('top', 'bottom') };
+    const before = this.sizes.natural;
+    this.sizes = { size, natural: size, min: NO_SIZE };
+    if (!matchTriggerWidth && !fit.top && !fit.left) return;
 
-    if (this.#cap === undefined) {
-      this.#ownMax = css.maxHeight.endsWith('px')
-        ? pixels(css.maxHeight) + this.#extra.height
-        : Infinity;
-      this.#scrolls = css.overflowY !== 'visible';
-    }
-    if (this.#cap !== undefined && height >= this.#cap - 1) {
-      // Lifting the cap to measure would lose the scroll position. If a child does the
-      // scrolling, the overflow is not seen here and the last height has to do.
-      const hidden = element.scrollHeight - element.clientHeight;
-      this.natural.height = Math.min(
-        this.#ownMax,
-        hidden ? height + hidden : Math.max(height, before),
-      );
+    const natural = (this.sizes.natural = { ...size });
+    const min = (this.sizes.min = { ...NO_SIZE });
+    const get = (name: string): string => css.getPropertyValue(name);
+    const edge = (side: string): number =>
+      pixels(get(`padding-${side}`)) + pixels(get(`border-${side}-width`));
+
+    for (const axis of AXES) {
+      const state = this.#axes[axis.start];
+      const key = axis.size;
+      state.extra =
+        css.boxSizing === 'border-box' ? 0 : edge(axis.start) + edge(axis.end);
+      if (!fit[axis.start]) continue;
+      state.limit = this.#limitOf(element, css, key);
+      min[key] = (exactPixels(get(`min-${key}`)) || 0) + state.extra;
+
+      const hidden =
+        axis === Y
+          ? element.scrollHeight - element.clientHeight
+          : element.scrollWidth - element.clientWidth;
+      // Our overflow on one axis makes the other's `auto` too, so the app's is read without.
+      if (!this.#styles['overflow-x'] && !this.#styles['overflow-y'])
+        state.isOpen = get(overflowOf(axis)) === 'visible';
+      // Text wraps under a cap on the width, where a scroller would only clip an arrow.
+      state.spills = state.isOpen && (axis === Y || hidden > 0);
+
+      // Laying it out without the cap would lose scroll positions. If its text wraps or
+      // a child scrolls, no overflow is seen here, and the last size has to do.
+      if (size[key] > (state.cap ?? Infinity) - 1) {
+        const content = hidden ? size[key] + hidden : before[key];
+        const limit = exactPixels(state.limit) + state.extra || Infinity;
+        natural[key] = Math.max(size[key], Math.min(content, limit));
+      }
     }
   }
 
-  styles(
-    { matchTriggerWidth, fitHeight }: Settings,
-    { scene, rect }: Plan,
-  ): Values {
-    const width = matchTriggerWidth
-      ? scene.target.width / scene.scale.left
-      : undefined;
-    const height = fitHeight ? rect.height / scene.scale.top : undefined;
-    this.#cap =
-      height !== undefined && height < this.natural.height - 0.01
-        ? height
-        : undefined;
-    const capped = this.#cap !== undefined;
-    return {
-      width:
-        width === undefined
-          ? width
-          : px(Math.max(0, width - this.#extra.width)),
-      'max-height': capped
-        ? px(Math.max(0, height! - this.#extra.height))
-        : undefined,
-      'overflow-y': capped && !this.#scrolls ? 'auto' : undefined,
+  /** The app's `max-width` or `max-height`, which may have changed under our cap. */
+  #limitOf(
+    element: HTMLElement,
+    css: CSSStyleDeclaration,
+    key: keyof Size,
+  ): string {
+    const name = `max-${key}`;
+    if (!this.#styles[name]) return css.getPropertyValue(name);
+
+    const restyle = (style: Values): void => {
+      patch(element, this, { style });
+      for (const animation of element.getAnimations())
+        if ((animation as CSSTransition).transitionProperty?.endsWith(key))
+          animation.finish();
     };
+    // Reading a style can lay the page out. A fixed size keeps what is scrolled in place,
+    // except in a child that inherits the cap.
+    const scrolled = [...element.children]
+      .map((child) => [child, child.scrollTop] as const)
+      .filter(([, top]) => top);
+    restyle({ ...this.#styles, [name]: undefined, [key]: css[key] });
+    const limit = css.getPropertyValue(name);
+    restyle(this.#styles);
+    for (const [child, top] of scrolled)
+      if (child.scrollTop !== top) child.scrollTo({ top, behavior: 'instant' });
+    return limit;
+  }
+
+  styles(
+    { matchTriggerWidth, fit }: Settings,
+    { scene, layout }: Plan,
+  ): Values {
+    const styles: Values = (this.#styles = {});
+    for (const axis of AXES) {
+      const { start, size } = axis;
+      const state = this.#axes[start];
+      const scale = scene.scale[start];
+      const length = (outer: number): string =>
+        px(Math.max(0, outer - state.extra));
+      if (axis === X && matchTriggerWidth)
+        styles['width'] = length(scene.target.width / scale);
+
+      const room = layout[start].room / scale;
+      const isCapped = fit[start] && room < this.sizes.natural[size] - 0.01;
+      state.cap = isCapped ? room : undefined;
+      if (!isCapped) continue;
+      // `min()` takes no keyword, such as `none`.
+      styles[`max-${size}`] = /\d/.test(state.limit)
+        ? `min(${length(room)}, ${state.limit})`
+        : length(room);
+      if (state.spills) styles[overflowOf(axis)] = 'auto';
+    }
+    return styles;
   }
 }

@@ -1,28 +1,29 @@
-import { arrowPoint, jointsOf, placementOf } from '../geometry/describe.ts';
-import { add, perAxis, type Pair } from '../geometry/rect.ts';
-import type { Joint, Plan } from '../geometry/types.ts';
 import type { Changes } from '../../dom/patch.ts';
+import { arrowPoint, placementOf } from '../geometry/describe.ts';
+import { jointsOf } from '../geometry/joints.ts';
+import { perAxis } from '../geometry/rect.ts';
+import type { Joint, Joints, Plan } from '../geometry/types.ts';
+import type { Settings } from '../options/settings.ts';
 import { px } from './spot.ts';
 
-/** The side as seen, for a position that the app chose. */
-function jointsAsSeen({ rect, scene: { target }, layout }: Plan): Pair<Joint> {
-  const gap = add(rect, target, -1);
-  return perAxis(({ start, size }): Joint => {
-    if (gap[start] > target[size] - 1) return [0, 1];
-    if (gap[start] < 1 - rect[size]) return [1, 0];
+/** The side that the element is really on, for a position that the app chose. */
+const jointsAsSeen = ({ rect, layout }: Plan): Joints =>
+  perAxis(({ start, size }): Joint => {
+    const distance = rect[start] - layout.target[start];
+    if (distance > layout.target[size] - 1) return [0, 1];
+    if (distance < 1 - rect[size]) return [1, 0];
     return start === 'left' ? layout.left.joint : [0.5, 0.5];
   });
-}
 
 /** The attributes and variables that the app's CSS can use. */
-export function stylingOf(plan: Plan, custom: boolean): Changes {
-  const { rect, scene } = plan;
-  const placement = placementOf(
-    custom ? jointsAsSeen(plan) : jointsOf(plan.layout),
-    scene.rtl,
-  );
+export function stylingOf(
+  plan: Plan,
+  { calculatePosition, arrowPadding }: Settings,
+): Changes {
+  const joints = calculatePosition ? jointsAsSeen(plan) : jointsOf(plan.layout);
+  const placement = placementOf(joints, plan.scene.rtl);
   if (!placement) return {};
-  const arrow = arrowPoint(rect, scene.target, scene.scale);
+  const arrow = arrowPoint(plan, joints, arrowPadding);
   return {
     attributes: { 'data-side': placement[0], 'data-align': placement[1] },
     style: {

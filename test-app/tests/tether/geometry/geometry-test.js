@@ -6,6 +6,8 @@ import {
   boundsOf,
   invert,
 } from '../../../../addon/dist/tether/geometry/matrix.js';
+import { isPinned } from '../../../../addon/dist/tether/geometry/describe.js';
+import { jointsOf } from '../../../../addon/dist/tether/geometry/joints.js';
 import { solve } from '../../../../addon/dist/tether/geometry/solve.js';
 import { isSteady } from '../../../../addon/dist/tether/geometry/steady.js';
 import { toJoints } from '../../../../addon/dist/tether/options/joints.js';
@@ -39,7 +41,10 @@ const ALL = ['top', 'right', 'bottom', 'left'];
 const scene = (target, elementSize, more) => ({
   target,
   size: elementSize,
+  natural: elementSize,
+  min: { width: 0, height: 0 },
   view: VIEW,
+  reachable: more?.view ?? VIEW,
   bounds: [],
   scale: { top: 1, left: 1 },
   rtl: false,
@@ -51,7 +56,8 @@ const rules = (options, more) => ({
   targetOffset: NONE,
   gap: 0,
   constraints: [],
-  fitHeight: false,
+  padding: 0,
+  fit: {},
   ...more,
 });
 const shown = ({ start, size }) =>
@@ -143,12 +149,15 @@ module('tether: geometry', function () {
     int(0, 30),
     (target, element, where, gap) => {
       const asked = rules({ placement: where }, { gap });
-      const key = asked.auto.top ? 'top' : 'left';
+      const key = /top|bottom/.test(where) ? 'top' : 'left';
       const free = solve(scene(target, element), asked);
-      const fixed = solve(scene(target, element), { ...asked, auto: {} });
-      const again = solve(scene(target, element), asked, free);
+      const fixed = solve(
+        scene(target, element),
+        rules({ placement: where, flip: false }, { gap }),
+      );
+      const again = solve(scene(target, element), asked, jointsOf(free));
       const { start, size: length } = free[key];
-      const end = target[key] + target[asked.auto.top ? 'height' : 'width'];
+      const end = target[key] + target[key === 'top' ? 'height' : 'width'];
       return (
         (start === fixed[key].start || shown(free[key]) > shown(fixed[key])) &&
         again[key].start === start &&
@@ -195,10 +204,10 @@ module('tether: geometry', function () {
     placement,
     (target, element, where) => {
       fc.pre(target.top >= 0 && target.top + target.height <= 800);
-      const { top } = solve(
-        scene(target, { ...element, height: element.height * 3 }),
-        rules({ placement: where }, { fitHeight: true }),
-      );
+      const tall = scene(target, { ...element, height: element.height * 3 });
+      const asked = rules({ placement: where }, { fit: { top: true } });
+      const height = Math.min(tall.size.height, solve(tall, asked).top.room);
+      const { top } = solve({ ...tall, size: { ...element, height } }, asked);
       return shown(top) === top.size;
     },
   );
@@ -217,7 +226,7 @@ module('tether: geometry', function () {
     (target, element, options, flip, pins, by) => {
       const asked = rules(options, {
         gap: 5,
-        fitHeight: pins,
+        fit: { top: pins },
         constraints: [
           { flip: { top: flip, left: flip }, pin: pins ? ALL : [] },
         ],
@@ -226,14 +235,23 @@ module('tether: geometry', function () {
       const before = scene(target, small, { bounds: [VIEW] });
       const moved = { ...target, top: target.top + by };
       const layout = solve(before, asked);
-      fc.pre(isSteady(before, layout, moved, [VIEW]));
-      const again = solve({ ...before, target: moved }, asked, layout);
-      return (
-        JSON.stringify({
-          ...again,
-          top: { ...again.top, start: again.top.start - by },
-        }) === JSON.stringify(layout)
+      fc.pre(!isPinned(layout.top) && !isPinned(layout.left));
+      fc.pre(isSteady(before, asked, moved, [VIEW]));
+      const again = solve(
+        { ...before, target: moved },
+        asked,
+        jointsOf(layout),
       );
+      const summary = ({ top, left }, shift) =>
+        JSON.stringify([
+          top.start - shift,
+          left.start,
+          top.joint,
+          left.joint,
+          top.contacts,
+          left.contacts,
+        ]);
+      return summary(again, by) === summary(layout, 0);
     },
   );
 

@@ -1,0 +1,77 @@
+// Measures how far beyond the window a popup can be, and still be scrolled to.
+import { scaleOf } from '../geometry/matrix.ts';
+import { AXES, perAxis, Y, type Pair, type Rect } from '../geometry/rect.ts';
+import { findBox, staysFixed } from './ancestry.ts';
+import { rectCache } from './cache.ts';
+import type { Site } from './site.ts';
+import type { TargetSurvey } from './target.ts';
+import { viewportOf } from './viewport.ts';
+
+/** How far a person can still scroll on one axis. */
+interface Travel {
+  /** Back to where the content starts. */
+  back: number;
+  forward: number;
+  /** Whether the content starts at the right or the bottom. */
+  reversed: boolean;
+}
+
+const ENDLESS = 1e6;
+
+const travelOf = rectCache.memo((element: Element): Pair<Travel | false> => {
+  const { body, documentElement, scrollingElement } = element.ownerDocument;
+  const isPage = element === documentElement;
+  const scroller = (isPage && scrollingElement) || element;
+  // The page takes its direction from `body`, and its overflow too unless `html` has one.
+  const css = getComputedStyle(isPage ? body : element);
+  const own = getComputedStyle(element);
+  const { overflowX, overflowY } = own.overflow === 'visible' ? css : own;
+
+  return perAxis((axis) => {
+    if (/hidden|clip/.test(axis === Y ? overflowY : overflowX)) return false;
+    const back = Math.abs(
+      axis === Y ? scroller.scrollTop : scroller.scrollLeft,
+    );
+    return axis === Y
+      ? {
+          back,
+          forward: scroller.scrollHeight - scroller.clientHeight - back,
+          reversed: !isPage && css.flexDirection === 'column-reverse',
+        }
+      : {
+          back,
+          forward: scroller.scrollWidth - scroller.clientWidth - back,
+          reversed: css.direction === 'rtl',
+        };
+  });
+});
+
+/** The window, extended by every scroll that moves the target and so the popup. */
+export function reachableRect(
+  target: TargetSurvey,
+  { win, position, container }: Site,
+): Rect {
+  const rect = { ...viewportOf(win).inner };
+  const page = win.document.documentElement;
+  // The scroller that holds the popup grows to take in its overflow.
+  const holder =
+    findBox(container, 'container', (box) => box.scrolls)?.element ??
+    (!staysFixed(position, container) && page);
+
+  const extend = (scroller: Element, scale?: Pair): void => {
+    for (const { start, size } of AXES) {
+      const travel = travelOf(scroller)[start];
+      if (!travel) continue;
+      const factor = scale?.[start] ?? 1;
+      const back = travel.back * factor;
+      const forward = scroller === holder ? ENDLESS : travel.forward * factor;
+      rect[start] -= travel.reversed ? forward : back;
+      rect[size] += back + forward;
+    }
+  };
+
+  for (let box = target.container; box; box = box.container)
+    if (box.scrolls) extend(box.element, scaleOf(box.matrix));
+  if (target.node && !target.fixed && !target.sticks) extend(page);
+  return rect;
+}

@@ -49,6 +49,8 @@ export default class Dialog extends Component<DialogSignature> {
     openers: findOpeners(),
     attempt: this.args.args.attempt,
   });
+  /** Read once: Glimmer would write a tracked value again, over the later states. */
+  private readonly firstState = this.options.animatable ? 'opening' : undefined;
   /** A destination that turned out not to exist. The usual root stands in. */
   @tracked private missingId?: string;
 
@@ -126,7 +128,7 @@ export default class Dialog extends Component<DialogSignature> {
   };
 
   <template>
-    {{~#if (watchRemoval this)}}{{/if~}}
+    {{~#if (watchRemoval this.opening)}}{{/if~}}
     <OnCommit @watch={{this.layout}} @run={{this.commit}} />
     {{~#let this.options as |options|~}}
       <Portal @destination={{this.destination}} @onMissing={{this.onMissing}}>
@@ -140,8 +142,8 @@ export default class Dialog extends Component<DialogSignature> {
           aria-labelledby={{get options.attributes "aria-labelledby"}}
           aria-describedby={{get options.attributes "aria-describedby"}}
           tabindex={{if options.modal "-1"}}
-          data-state={{if options.animatable "opening"}}
-          {{presence options.animatable dialog=this}}
+          data-state={{this.firstState}}
+          {{presence this.opening options.animatable}}
           {{layer this.opening options (if options.modal MODAL DIALOG)}}
           ...attributes
         >

@@ -1,5 +1,15 @@
 import { click, triggerKeyEvent } from '@ember/test-helpers';
-import { anatomy } from '../dialog/presence/anatomy.ts';
+
+/** A dialog's outermost element, and its overlay. */
+function anatomy(container: HTMLElement) {
+  const wrapper = container.matches('.emd-in-place')
+    ? null
+    : container.closest<HTMLElement>('.ember-modal-wrapper');
+  return {
+    root: wrapper ?? container,
+    overlay: wrapper?.querySelector<HTMLElement>(':scope > [data-emd-overlay]'),
+  };
+}
 
 /** The `z-index` that decides where a dialog paints among the others. */
 function level(dialog: HTMLElement): number {

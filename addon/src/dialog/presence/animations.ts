@@ -1,4 +1,5 @@
 import { buildWaiter } from '@ember/test-waiters';
+import { patch } from '../../dom/patch.ts';
 
 export const waiter = buildWaiter('ember-aloft:animation');
 
@@ -29,10 +30,19 @@ export function ended(animations: Animation[]): Promise<void> {
   });
 }
 
-const setFade = (value: string) => (parts: HTMLElement[]) => {
-  for (const part of parts) part.style.setProperty('--emd-fade', value);
-};
-
-/** The stylesheet's fade would keep an app's transition from starting. */
-export const withoutFade = setFade('none');
-export const withFade = setFade('initial');
+/**
+ * The stylesheet's fade would keep an app's transition from starting. This
+ * turns it off, and then on again for the parts that turn out to need it,
+ * which it returns.
+ */
+export function setFade(
+  parts: HTMLElement[],
+  needsFade: (part: HTMLElement) => boolean,
+): HTMLElement[] {
+  const set = (value: string) => (part: HTMLElement) =>
+    patch(part, setFade, { style: { '--emd-fade': value } });
+  parts.forEach(set('none'));
+  const fading = parts.filter(needsFade);
+  fading.forEach(set('initial'));
+  return fading;
+}

@@ -1,11 +1,5 @@
 import { inPhase } from '../../phases.ts';
-import {
-  ended,
-  timeLeft,
-  waiter,
-  withFade,
-  withoutFade,
-} from './animations.ts';
+import { ended, setFade, timeLeft, waiter } from './animations.ts';
 import { copyOf, type ScrollOffsets } from './copy.ts';
 
 /** Where an element stood: its parent, and the nodes that came after it. */
@@ -44,10 +38,8 @@ async function play(
     // To the browser the copy is new, so its content would enter all over again.
     for (const each of animations())
       if (isFinite(timeLeft(each))) each.finish();
-    withoutFade(parts);
-    for (const part of parts) part.setAttribute('data-state', 'closing');
-    const fading = parts.filter((part) => !part.getAnimations().length);
-    withFade(fading);
+    for (const part of parts) part.dataset['state'] = 'closing';
+    const fading = setFade(parts, (part) => !part.getAnimations().length);
     // One that was still fading in must not flash to full strength first.
     for (const part of fading)
       part.style.opacity = opacities[parts.indexOf(part)]!;

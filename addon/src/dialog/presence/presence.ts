@@ -3,27 +3,32 @@ import { isDestroying, registerDestructor } from '@ember/destroyable';
 import Modifier from 'ember-modifier';
 import { hostOf, ownerOf } from '../../app/owner.ts';
 import { report } from '../../input/report.ts';
-import { anatomy } from './anatomy.ts';
-import { ended, waiter, withFade, withoutFade } from './animations.ts';
+import { ended, setFade, waiter } from './animations.ts';
 import type { ScrollOffsets } from './copy.ts';
-import { leaving, placeOf, playExit, releaseIds, type Place } from './exit.ts';
+import { leaving, placeOf, playExit, releaseIds } from './exit.ts';
+
+/** What surrounds a container, if anything. It also pairs the helper with the modifier. */
+interface Surroundings {
+  wrapper?: HTMLElement;
+  overlay?: HTMLElement;
+}
 
 const exits = new WeakMap<object, () => void>();
 
 /**
- * Must come first in the dialog's template. Destructors run in template order,
- * and a helper's run before those of any component or class modifier, so this
- * is the last moment at which the dialog is whole.
+ * Must come first in the block that is removed. Destructors run in template
+ * order, and a helper's run before those of any component or class modifier,
+ * so this is the last moment at which the content is whole.
  */
 class WatchRemoval extends Helper<{
-  Args: { Positional: [dialog: object] };
+  Args: { Positional: [Surroundings] };
   Return: undefined;
 }> {
-  override compute([dialog]: [object]): undefined {
+  override compute([surroundings]: [Surroundings]): undefined {
     releaseIds();
     registerDestructor(this, () => {
       try {
-        exits.get(dialog)?.();
+        if (!isDestroying(hostOf(ownerOf(this)))) exits.get(surroundings)?.();
       } catch (error) {
         report(error);
       }
@@ -38,81 +43,88 @@ const hasTransition = (part: Element) =>
 
 interface PresenceSignature {
   Element: HTMLElement;
-  Args: { Positional: [enabled: boolean]; Named: { dialog: object } };
+  Args: { Positional: [Surroundings, enabled: boolean] };
 }
 
-/** Takes a dialog through `data-state` "opening", "open" and "closing". */
+/** Takes an element through `data-state` "opening", "open" and "closing". */
 export default class Presence extends Modifier<PresenceSignature> {
   #state?: 'opening' | 'open';
-  #stop?: () => void;
+  #isEnabled = false;
+  #container!: HTMLElement;
+  #surroundings!: Surroundings;
+  #scrolled: ScrollOffsets = new WeakMap();
 
   override modify(
     container: HTMLElement,
-    [enabled]: [boolean],
-    { dialog }: { dialog: object },
+    [surroundings, enabled]: [Surroundings, boolean],
   ): void {
+    this.#container = container;
+    this.#surroundings = surroundings;
     if (!this.#state) {
-      registerDestructor(this, () => this.#stop?.());
       this.#state = enabled ? 'opening' : 'open';
-      if (enabled) void this.#enter(container);
+      if (enabled) void this.#enter();
     }
-    this.#stop?.();
-    this.#stop = enabled ? this.#watch(container, dialog) : undefined;
+    if (enabled) this.#prepareExit();
+    else if (this.#isEnabled) {
+      exits.delete(surroundings);
+      container.removeAttribute('data-state');
+    }
+    this.#isEnabled = enabled;
+    this.#show();
   }
 
-  #show(container: HTMLElement): void {
-    for (const part of anatomy(container).parts)
-      if (part.getAttribute('data-state') !== this.#state)
-        part.setAttribute('data-state', this.#state!);
+  get #root(): HTMLElement {
+    const { wrapper } = this.#surroundings;
+    return wrapper?.contains(this.#container) ? wrapper : this.#container;
   }
 
-  async #enter(container: HTMLElement): Promise<void> {
+  /** The elements that carry `data-state`. */
+  get #parts(): HTMLElement[] {
+    return [this.#surroundings.overlay, this.#container].filter(
+      (part): part is HTMLElement => !!part && this.#root.contains(part),
+    );
+  }
+
+  #show(): void {
+    for (const { dataset } of this.#isEnabled ? this.#parts : [])
+      if (dataset['state'] !== this.#state) dataset['state'] = this.#state;
+  }
+
+  async #enter(): Promise<void> {
     // The content's own animations, such as a progress bar, are not waited for.
     const entrance = () =>
-      ended(anatomy(container).parts.flatMap((part) => part.getAnimations()));
+      ended(this.#parts.flatMap((part) => part.getAnimations()));
     const token = waiter.beginAsync();
-    // By then the dialog has been positioned, and a transition starts there.
+    // By then it has been positioned, and a transition starts there.
     await Promise.resolve();
-    const { root, parts } = anatomy(container);
     // The same words are taken to be the same dialog, reopened in mid-exit.
     for (const copy of leaving)
-      if (copy.textContent === root.textContent) copy.remove();
-    if (parts.some(hasTransition)) {
-      withoutFade(parts);
-      withFade(parts.filter((part) => getComputedStyle(part).opacity === '1'));
-    }
+      if (copy.textContent === this.#root.textContent) copy.remove();
+    const parts = this.#parts;
+    if (parts.some(hasTransition))
+      setFade(parts, (part) => getComputedStyle(part).opacity === '1');
 
     await entrance();
     this.#state = 'open';
-    if (this.#stop) this.#show(container);
+    this.#show();
     await entrance();
     waiter.endAsync(token);
   }
 
-  #watch(container: HTMLElement, dialog: object): () => void {
-    // An in-place dialog is out of the page before any destructor runs, and
-    // has lost its place and its scroll offsets.
-    const place: Place = placeOf(anatomy(container).root);
-    const scrolled: ScrollOffsets = new WeakMap();
-    const listening = new AbortController();
-    container.addEventListener(
-      'scroll',
-      ({ target }) => {
-        const element = target as Element;
-        scrolled.set(element, [element.scrollLeft, element.scrollTop]);
-      },
-      { capture: true, signal: listening.signal },
-    );
+  #noteScroll = ({ target }: Event): void => {
+    const { scrollLeft, scrollTop } = target as Element;
+    this.#scrolled.set(target as Element, [scrollLeft, scrollTop]);
+  };
 
-    this.#show(container);
-    exits.set(dialog, () => {
-      if (isDestroying(hostOf(ownerOf(dialog)))) return;
-      const { root, parts } = anatomy(container);
-      playExit(root, parts, root.parentNode ? placeOf(root) : place, scrolled);
+  #prepareExit(): void {
+    // Content that is in place is out of the page before any destructor runs,
+    // and has lost its place and its scroll offsets.
+    const place = placeOf(this.#root);
+    this.#container.addEventListener('scroll', this.#noteScroll, true);
+    exits.set(this.#surroundings, () => {
+      const root = this.#root;
+      const now = root.parentNode ? placeOf(root) : place;
+      playExit(root, this.#parts, now, this.#scrolled);
     });
-    return () => {
-      listening.abort();
-      exits.delete(dialog);
-    };
   }
 }

@@ -18,6 +18,7 @@ import { setupStyles } from '../../helpers/styles';
 
 class State {
   @tracked shown = false;
+  @tracked value;
 }
 
 /** An exit that lasts until the test ends it. */
@@ -88,6 +89,35 @@ module('service > animation', function (hooks) {
     await settled();
     assert.dom('#modal-overlays *').doesNotExist();
     assert.strictEqual(document.getElementById('dialog'), null);
+  });
+
+  test('a change of argument leaves the state alone', async function (assert) {
+    state.value = 'one';
+    await render(
+      <template>
+        <ModalDialog @animatable={{true}} @containerClass={{state.value}} />
+      </template>,
+    );
+    const written = [];
+    new MutationObserver((records) => written.push(...records)).observe(
+      find('.ember-modal-wrapper'),
+      { subtree: true, attributeFilter: ['data-state'] },
+    );
+    state.value = 'two';
+    await settled();
+    assert.deepEqual([states(), written.length], [['open', 'open'], 0]);
+  });
+
+  test('@animatable can come and go', async function (assert) {
+    state.value = true;
+    await render(
+      <template><ModalDialog @animatable={{state.value}} /></template>,
+    );
+    for (const value of [false, true]) {
+      state.value = value;
+      await settled();
+      assert.deepEqual(states(), value ? ['open', 'open'] : []);
+    }
   });
 
   test('without @animatable there is no state and no exit', async function (assert) {

@@ -32,7 +32,17 @@ export function markdownFor(slug) {
         return Renderer.prototype.link.call(this, { ...token, href });
       },
       table(token) {
-        const table = Renderer.prototype.table.call(this, token);
+        // On a phone, a row is a stack of cells that name their own columns.
+        const labels = token.header.map(({ text }) =>
+          escapeHtml(plainText(text)),
+        );
+        let cells = 0;
+        const table = Renderer.prototype.table
+          .call(this, token)
+          .replace(
+            /<td\b/g,
+            () => `<td data-label="${labels[cells++ % labels.length]}"`,
+          );
         return `<div class="table" tabindex="0">${table}</div>`;
       },
     },

@@ -51,6 +51,26 @@ async function checkExamples(page, slug) {
   }
 }
 
+/** Prose needs most of a phone's width, and a figure must not break in two. */
+function findCrampedCells() {
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const isNarrowOrCut = (cell) => {
+    const { scrollWidth, clientWidth } = cell.closest('.table');
+    return cell.offsetWidth < innerWidth * 0.75 || scrollWidth > clientWidth;
+  };
+  const breaksFigure = ({ firstChild: text }) =>
+    [...text.data.matchAll(/\d[\d.,]*/g)].some(({ 0: figure, index }) => {
+      const range = new Range();
+      range.setStart(text, index);
+      range.setEnd(text, index + figure.length);
+      return range.getClientRects().length > 1;
+    });
+  return [
+    ...all('.table:not(.figures) td:not(:empty)').filter(isNarrowOrCut),
+    ...all('.figures td:not(:empty)').filter(breaksFigure),
+  ].map((cell) => cell.textContent);
+}
+
 async function checkPhone(page) {
   await page.setViewportSize(PHONE);
   const overflow = await page.evaluate(
@@ -58,6 +78,7 @@ async function checkPhone(page) {
       documentElement.scrollWidth - documentElement.clientWidth,
   );
   assert.equal(overflow, 0, 'The page does not scroll sideways on a phone');
+  assert.deepEqual(await page.evaluate(findCrampedCells), []);
 }
 
 export default [

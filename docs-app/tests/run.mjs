@@ -4,6 +4,8 @@ import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { launch, openPage } from '../../scripts/browsers.js';
+import { inParallel } from '../../scripts/pool.js';
+import { check, summarize } from '../../scripts/report.js';
 import { serve } from '../../scripts/serve.js';
 import examples from './examples.mjs';
 import pages from './pages.mjs';
@@ -22,8 +24,8 @@ const server = await serve(fileURLToPath(new URL('..', import.meta.url)));
 const base = `${server.origin}/dist/`;
 const browser = await launch(values.browser);
 
-async function run({ url, options, check }) {
-  const page = await openPage(browser, options);
+async function run(test) {
+  const page = await openPage(browser, test.options);
   const problems = [];
   page.setDefaultTimeout(10_000);
   page.on('pageerror', (error) => problems.push(error.message));
@@ -37,10 +39,10 @@ async function run({ url, options, check }) {
     }
   });
   try {
-    await page.goto(`${base}#/${url}`);
+    await page.goto(`${base}#/${test.url}`);
     await page.locator('main h1').waitFor();
     await page.evaluate(() => document.fonts.ready.then(() => {}));
-    await check(page);
+    await test.check(page);
   } finally {
     await page.close();
     // These usually explain a failed check, so they are reported in its place.
@@ -51,18 +53,8 @@ async function run({ url, options, check }) {
 const tests = [...pages, ...examples, ...playground, ...site].filter(
   ({ name }) => name.includes(values.filter),
 );
-let passed = 0;
-for (const test of tests) {
-  try {
-    await run(test);
-    passed++;
-    console.log(`ok    ${test.name}`);
-  } catch (error) {
-    console.log(`FAIL  ${test.name}\n${error.stack}\n`);
-  }
-}
+await inParallel(tests, (test) => check(test.name, () => run(test)));
 
 await browser.close();
 server.close();
-console.log(`${passed} passed, ${tests.length - passed} failed`);
-process.exitCode = passed && passed === tests.length ? 0 : 1;
+summarize();

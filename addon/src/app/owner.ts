@@ -12,7 +12,11 @@ export interface AppOwner {
 
 const NO_OWNER = {};
 
-export const ownerOf = (object: object): object => getOwner(object) ?? NO_OWNER;
+/** All that `renderComponent` renders with no real owner counts as one app. */
+export function ownerOf(object: object): AppOwner {
+  const owner: AppOwner | undefined = getOwner(object);
+  return owner?.lookup ? owner : NO_OWNER;
+}
 
 /** The application instance, also from inside an engine. */
 export function hostOf(owner: object = NO_OWNER): AppOwner {
@@ -34,9 +38,5 @@ export function perApp<Value>(
 }
 
 /** The document that an object's app renders into: SimpleDOM on a server. */
-export function documentOf(owned: object): Document {
-  const owner: AppOwner = ownerOf(owned);
-  return (
-    (owner.lookup?.('service:-document') as Document | undefined) ?? document
-  );
-}
+export const documentOf = (owned: object): Document =>
+  (ownerOf(owned).lookup?.('service:-document') ?? document) as Document;

@@ -1,5 +1,5 @@
 import { isServer } from '../dom/ids.ts';
-import { moveNodes, rememberScroll } from '../dom/move.ts';
+import { moveNodes } from '../dom/move.ts';
 import type { DialogOptions } from './options.ts';
 
 const detach = (node: Node) => node.parentNode?.removeChild(node);
@@ -49,11 +49,8 @@ export class Frame {
     if (!options.animatable) overlay.removeAttribute('data-state');
 
     if (!wrapper.parentNode) root.appendChild(wrapper);
-    else if (wrapper.parentNode !== root && !wrapper.contains?.(root)) {
-      const restoreScroll = rememberScroll([wrapper]);
+    else if (wrapper.parentNode !== root && !wrapper.contains?.(root))
       moveNodes([wrapper], root);
-      restoreScroll();
-    }
   }
 
   /** Removes what the container has left. */

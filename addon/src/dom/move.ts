@@ -3,55 +3,62 @@ import { pathOf } from './tree.ts';
 
 type Parent = Node & { moveBefore?(node: Node, before: Node | null): void };
 
-function holdScroll(nodes: Node[], isHeld: (element: Element) => unknown) {
-  const offsets = (nodes as Element[])
-    .filter(isHeld)
-    .map(
-      (element) => [element, element.scrollTop, element.scrollLeft] as const,
-    );
-
-  return () => {
-    for (const [element, top, left] of offsets)
-      element.scrollTo({ top, left, behavior: 'instant' });
-  };
+/** Notes how far elements are scrolled, and returns what scrolls them back. */
+function rememberScroll(elements: Element[]): () => void {
+  const offsets = elements.map((element) => ({
+    top: element.scrollTop,
+    left: element.scrollLeft,
+    behavior: 'instant' as const,
+  }));
+  return () =>
+    elements.forEach((element, index) => element.scrollTo(offsets[index]));
 }
 
-/**
- * Notes what is scrolled, and returns a function that scrolls it back. Firefox
- * resets scrolling even with `moveBefore`. This forces a layout.
- */
-export const rememberScroll = (nodes: Node[]): (() => void) =>
-  holdScroll(
-    (nodes as Element[]).flatMap((node) => [
-      node,
-      ...(node.querySelectorAll?.('*') ?? []),
-    ]),
-    (element) => element.scrollTop || element.scrollLeft,
-  );
+const scrolledIn = (nodes: Node[]): Element[] =>
+  (nodes as Element[])
+    .flatMap((node) => [node, ...(node.querySelectorAll?.('*') ?? [])])
+    .filter((element) => element.scrollTop || element.scrollLeft);
+
+const layOut = (node: Node): unknown =>
+  node.ownerDocument!.documentElement.getBoundingClientRect();
+
+/** `moveBefore` refuses to cross between documents, or in or out of one. */
+const canMove = (node: Node, parent: Parent): boolean =>
+  node.nodeType === 1 &&
+  !!parent.moveBefore &&
+  parent.isConnected &&
+  node.isConnected &&
+  parent.ownerDocument === node.ownerDocument;
 
 /**
- * Moves live nodes, keeping focus and caret. Where the browser has
- * `moveBefore`, frames and animations carry on too.
+ * Moves nodes, keeping focus and caret. With `keepState` it keeps scroll
+ * positions too, and where the browser has `moveBefore`, frames and animations
+ * carry on. That costs layouts, so leave it off for nodes that are new.
  */
 export function moveNodes(
   nodes: Node[],
   parent: Parent,
   before: Node | null = null,
+  keepState = true,
 ): void {
   const restoreFocus = rememberFocus(nodes);
-  // Chromium scrolls the focused element into view when it moves.
-  const restoreView = restoreFocus && holdScroll(pathOf(parent), Boolean);
+  const isLive = keepState || !!restoreFocus;
+  const restoreScroll = rememberScroll([
+    // Firefox resets these, even with `moveBefore`.
+    ...(isLive ? scrolledIn(nodes) : []),
+    // Chromium scrolls the focused element into view when it moves.
+    ...(restoreFocus ? pathOf(parent) : []),
+  ]);
+
   for (const node of nodes) {
-    // `moveBefore` refuses to cross between documents, or in or out of one.
-    if (
-      parent.moveBefore &&
-      parent.isConnected &&
-      node.isConnected &&
-      parent.ownerDocument === node.ownerDocument
-    )
-      parent.moveBefore(node, before);
-    else parent.insertBefore(node, before);
+    if (isLive && canMove(node, parent)) {
+      // Chromium's tab can crash if a `moveBefore` shares a layout with any
+      // other change, earlier or later. So each has one to itself.
+      layOut(node);
+      parent.moveBefore!(node, before);
+      layOut(node);
+    } else parent.insertBefore(node, before);
   }
   restoreFocus?.();
-  restoreView?.();
+  restoreScroll();
 }

@@ -44,7 +44,7 @@ export function toElement(
           'No element matches it. Render the element first, or correct the selector.',
       );
   } else if (isNode(value)) {
-    found = (value as Document).documentElement ?? value;
+    if (value.nodeType === 9) found = (value as Document).documentElement;
   } else if (value) {
     const wrapper = value as { element?: Element; 0?: Element };
     found = wrapper.element ?? wrapper[0];

@@ -29,8 +29,9 @@ const manager = {
  * A component manager's hooks are the only public way to get that moment.
  */
 export const OnCommit = setComponentTemplate(
-  // Reading `@watch` is what makes Glimmer call the update hook.
-  precompileTemplate('{{if @watch "" ""}}', { strictMode: true }),
+  // Reading `@watch` is what makes Glimmer call the update hook. The block
+  // leaves a comment, where empty text would be lost to `normalize()`.
+  precompileTemplate('{{#if @watch}}{{/if}}', { strictMode: true }),
   setComponentManager(() => manager, {}),
   // Glint has no type for a component with a manager of its own.
 ) as ComponentLike<{ Args: Args }>;

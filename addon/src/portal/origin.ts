@@ -1,32 +1,27 @@
-/** For each portal's closing marker, the place where the portal is written. */
-const anchors = new WeakMap<Node, Node>();
-const heads = new WeakSet<Node>();
-const contents = new WeakMap<Node, { nodes: Node[] }>();
+// Where portals' content was written, for code that starts from the DOM.
 
-export function markRange(
-  head: Node,
-  tail: Node,
-  anchor: Node,
-  content: { nodes: Node[] },
-): void {
-  contents.set(anchor, content);
-  heads.add(head);
-  anchors.set(tail, anchor);
+interface Range {
+  anchor: Node;
+  head: Node;
+  tail: Node;
+  nodes: Node[];
 }
 
-/** The top-level nodes of the portal written at `anchor`, if there is one. */
-const contentAt = (anchor: Node): Node[] => contents.get(anchor)?.nodes ?? [];
+/** Each portal's content, by any of its three markers. */
+const ranges = new WeakMap<Node, Range>();
 
-/** Whether the last thing in `parent` is some portal's content. */
-export const endsInPortal = (parent: Node): boolean =>
-  anchors.has(parent.lastChild!);
+export function markRange(range: Range): void {
+  for (const marker of [range.anchor, range.head, range.tail])
+    ranges.set(marker, range);
+}
 
 /** The anchor of the innermost portal whose markers enclose `node`. */
 function originOf(node: Node): Node | undefined {
   let depth = 0;
   for (let next = node.nextSibling; next; next = next.nextSibling) {
-    if (heads.has(next)) depth++;
-    else if (anchors.has(next) && !depth--) return anchors.get(next);
+    const range = ranges.get(next);
+    if (next === range?.head) depth++;
+    else if (next === range?.tail && !depth--) return range.anchor;
   }
 }
 
@@ -46,10 +41,16 @@ export function logicalParent(node: Node): Node | null {
 export function wormholedFrom(scope: Element): HTMLElement[] {
   const found = new Set([scope as Node]);
   for (const root of found) {
-    const texts = document.createNodeIterator(root, NodeFilter.SHOW_TEXT);
-    for (let text; (text = texts.nextNode());)
-      for (const node of contentAt(text))
-        if (!scope.contains(node)) found.add(node);
+    const markers = document.createNodeIterator(
+      root,
+      NodeFilter.SHOW_CDATA_SECTION,
+    );
+    for (let marker; (marker = markers.nextNode());) {
+      const range = ranges.get(marker);
+      if (marker === range?.anchor)
+        for (const node of range.nodes)
+          if (!scope.contains(node)) found.add(node);
+    }
   }
   return [...found].filter(
     (node): node is HTMLElement => node !== scope && node.nodeType === 1,

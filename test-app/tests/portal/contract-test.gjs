@@ -35,6 +35,29 @@ module('wormhole > contract', function (hooks) {
     assert.dom('#b').hasText('argument');
   });
 
+  test('extend() makes a subclass', async function (assert) {
+    const Far = EmberWormhole.extend({ destinationElementId: 'a' });
+    const Either = Far.extend({
+      get renderInPlace() {
+        return this.get('stays');
+      },
+    });
+    await render(
+      <template>
+        <div id="a"></div>
+        <Far>1</Far>
+        <Either>2</Either>
+        <p><Either @stays={{true}}>3</Either></p>
+      </template>,
+    );
+    assert.dom('#a').hasText('12');
+    assert.dom('p').hasText('3');
+    assert.throws(
+      () => Far.extend({ didInsertElement() {} }),
+      /EmberWormhole.extend\(\).*"didInsertElement"/,
+    );
+  });
+
   test('appends direct children, and removes only its own', async function (assert) {
     const state = stateOf({ isOpen: true });
     await render(

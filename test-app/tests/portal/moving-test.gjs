@@ -3,6 +3,7 @@ import { find, render, settled } from '@ember/test-helpers';
 import { EmberWormhole } from 'ember-aloft';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
+import { testWith } from '../helpers/features';
 import { press, realClick, realTest, type } from '../helpers/real-input';
 import { change, stateOf } from './helpers';
 
@@ -150,9 +151,8 @@ module('wormhole > moving', function (hooks) {
     assert.strictEqual(find('#b textarea').scrollTop, 40);
   });
 
-  test.if(
-    'frames are not reloaded, with moveBefore',
-    'moveBefore' in Element.prototype,
+  testWith('moveBefore', 'moveBefore' in Element.prototype)(
+    'frames are not reloaded',
     async function (assert) {
       const state = await renderMovable(
         <template>

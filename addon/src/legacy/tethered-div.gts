@@ -1,0 +1,136 @@
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { DEV } from 'esm-env';
+import { modifier } from 'ember-modifier';
+import { appConfig, rootElementOf } from '../app/config.ts';
+import { documentOf, ownerOf } from '../app/owner.ts';
+import { findById, isServer, scopesOf } from '../dom/ids.ts';
+import type { Arguments } from '../input/arguments.ts';
+import { toElement, type ElementLike } from '../input/elements.ts';
+import { reject } from '../input/input-error.ts';
+import { isGiven, isNode } from '../input/values.ts';
+import { inPhase } from '../phases.ts';
+import Portal, { type Destination } from '../portal/portal.gts';
+import attach, { type AttachOptions } from '../positioning/attach.ts';
+import { POSITION_OPTIONS } from '../tether/options/names.ts';
+
+export interface EmberTetherArgs extends AttachOptions {
+  /** Where it renders: the app's root element by default. `false` leaves it where it is written. */
+  bodyElement?: ElementLike | false;
+  /** Extra classes, for curly invocations. */
+  class?: string;
+  /** The element's id, for curly invocations. */
+  id?: string;
+}
+
+interface TetheredDivSignature {
+  Element: HTMLDivElement;
+  Args: { args: Arguments<EmberTetherArgs> };
+  Blocks: { default: [] };
+}
+
+const OPTIONS = [
+  ...POSITION_OPTIONS,
+  'target',
+  'enabled',
+  'classes',
+  'addTargetClasses',
+  'pinnedClass',
+  'outOfBoundsClass',
+  'onCreate',
+  'onUpdate',
+  'onRepositioned',
+] as const;
+
+/** Each public component's element, for its `positionTether`. */
+export const elements = new WeakMap<object, Element>();
+
+/** What `<EmberTether>` renders. */
+export default class TetheredDiv extends Component<TetheredDivSignature> {
+  readonly #page = documentOf(this);
+  /**
+   * Until the render is complete it stays where it is written. At the end of
+   * the page, content that takes focus would scroll there. And `@target` is not
+   * read yet, because a modifier in this render may be about to set it.
+   */
+  @tracked private hasRendered = false;
+
+  private get options(): AttachOptions {
+    const { args } = this.args;
+    return {
+      ...args.pick(OPTIONS),
+      classPrefix: args.get('classPrefix') ?? 'ember-tether',
+    };
+  }
+
+  private get attributes(): Pick<EmberTetherArgs, 'id' | 'class'> {
+    const { args } = this.args;
+    const classes = ['ember-tether', ...args.all('class')];
+    return { id: args.get('id'), class: classes.filter(Boolean).join(' ') };
+  }
+
+  private readonly destination = (anchor: Node): Destination => {
+    if (isServer(this.#page)) return 'in-place';
+    if (!this.hasRendered) return void inPhase('move', this.#start);
+    const { args } = this.args;
+    if (!isGiven(args.get('target')) || args.get('bodyElement') === false)
+      return 'in-place';
+    try {
+      return this.#body(anchor);
+    } catch {
+      // `explain` reports it, outside the render.
+    }
+  };
+
+  readonly #start = (): void => {
+    if (!this.isDestroying) this.hasRendered = true;
+  };
+
+  #body(anchor?: Node): Node {
+    const bodyElement = this.args.args.get('bodyElement');
+    if (isGiven(bodyElement))
+      return isNode(bodyElement) && bodyElement.nodeType === 11
+        ? bodyElement
+        : toElement('bodyElement', bodyElement, anchor);
+
+    const owner = ownerOf(this);
+    const id = appConfig(owner)['ember-tether']?.bodyElementId;
+    // As in ember-tether, a configured element that is not on this page is passed over.
+    return (
+      (id && findById(id, scopesOf(this.#page, anchor))) ||
+      (rootElementOf(owner) ?? this.#page.body)
+    );
+  }
+
+  private readonly explain = (): void => {
+    const { args } = this.args;
+    args.attempt(() => {
+      this.#body();
+      reject(
+        'bodyElement',
+        args.get('bodyElement'),
+        DEV && 'That is inside the component. Choose an element outside.',
+      );
+    });
+  };
+
+  private readonly register = modifier((element: Element) => {
+    elements.set(this.args.args.component, element);
+  });
+
+  <template>
+    <Portal @destination={{this.destination}} @onMissing={{this.explain}}>
+      {{~! Whitespace would be a child of the body element. ~}}
+      <div
+        id={{this.attributes.id}}
+        class={{this.attributes.class}}
+        ...attributes
+        {{this.register}}
+        {{attach this.options owner=@args.owner}}
+      >
+        {{yield}}
+      </div>
+      {{~!~}}
+    </Portal>
+  </template>
+}

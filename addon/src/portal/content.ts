@@ -1,0 +1,55 @@
+import { trackFocus } from '../dom/focus.ts';
+import { moveNodes } from '../dom/move.ts';
+import { read } from '../dom/native.ts';
+import { contains } from '../dom/tree.ts';
+import { markRange } from './origin.ts';
+
+/** `undefined` means that the destination is not there yet. */
+export type Destination = Node | 'in-place' | undefined;
+
+/** A portal's nodes: the run of siblings from `head` to `tail`. */
+export class Content {
+  #nodes: Node[] = [];
+
+  constructor(
+    /** Where the portal is written. */
+    readonly anchor: Node,
+    /** What Glimmer renders into, and takes for the parent from then on. */
+    readonly home: Element,
+    readonly head: Node,
+    readonly tail: Node,
+  ) {
+    markRange(this);
+    trackFocus(home.ownerDocument);
+  }
+
+  /** With those of any portal that renders in place among them. */
+  get nodes(): Node[] {
+    const nodes = [];
+    for (let node: Node | null = this.head; node; node = node.nextSibling) {
+      nodes.push(node);
+      if (node === this.tail) return (this.#nodes = nodes);
+    }
+    // Other code has emptied the parent.
+    return this.#nodes;
+  }
+
+  contains(other: Node): boolean {
+    return this.nodes.some((node) => contains(node, other));
+  }
+
+  /** Puts it last in a destination, or else after the anchor. */
+  moveTo(destination: Destination, keepState?: boolean): void {
+    const { nodes, head, tail } = this;
+    const { parentNode, nextSibling } = this.anchor;
+    if (typeof destination !== 'object') {
+      if (parentNode && nextSibling !== head)
+        moveNodes(nodes, parentNode, nextSibling, keepState);
+    } else if (tail.parentNode !== destination || tail.nextSibling)
+      moveNodes(nodes, destination, null, keepState);
+  }
+
+  remove(): void {
+    for (const node of this.nodes) read(node, 'parentNode')?.removeChild(node);
+  }
+}

@@ -34,6 +34,9 @@ export default class EmberTether extends Component<EmberTetherSignature> {
   }
 
   <template>
-    <TetheredDiv @args={{this._arguments}} ...attributes>{{yield}}</TetheredDiv>
+    <TetheredDiv
+      @input={{this._arguments}}
+      ...attributes
+    >{{yield}}</TetheredDiv>
   </template>
 }

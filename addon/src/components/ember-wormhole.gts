@@ -27,6 +27,6 @@ export default class EmberWormhole extends Component<EmberWormholeSignature> {
   );
 
   <template>
-    <Wormhole @args={{this._arguments}}>{{yield}}</Wormhole>
+    <Wormhole @input={{this._arguments}}>{{yield}}</Wormhole>
   </template>
 }

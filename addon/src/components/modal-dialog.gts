@@ -35,7 +35,7 @@ export default class ModalDialog extends Component<ModalDialogSignature> {
 
   <template>
     <PositionedDialog
-      @args={{this._arguments}}
+      @input={{this._arguments}}
       ...attributes
     >{{yield}}</PositionedDialog>
   </template>

@@ -13,7 +13,7 @@ export default class TetherDialog extends ModalDialog {
 
   <template>
     <PositionedDialog
-      @args={{this._arguments}}
+      @input={{this._arguments}}
       @alwaysTethered={{true}}
       ...attributes
     >{{yield}}</PositionedDialog>

@@ -27,7 +27,7 @@ import type { ModalArgs, Positioning } from './signature.ts';
 interface DialogSignature {
   Element: HTMLDivElement;
   Args: {
-    args: Arguments<ModalArgs>;
+    input: Arguments<ModalArgs>;
     /** Left out, the stylesheet centres it. The positioning itself is a modifier. */
     positioning?: Positioning;
     /** Called once it is open, in place of `makeClickableOnIOS`. */
@@ -41,13 +41,13 @@ export default class Dialog extends Component<DialogSignature> {
   readonly #app = ownerOf(this);
   readonly #frame = new Frame(documentOf(this));
   readonly #options = createCache(() =>
-    readOptions(this.args.args, this.args.positioning),
+    readOptions(this.args.input, this.args.positioning),
   );
   private readonly opening = startOpening({
     wrapper: this.#frame.wrapper,
     overlay: this.#frame.overlay,
     openers: findOpeners(),
-    attempt: this.args.args.attempt,
+    attempt: this.args.input.attempt,
   });
   /** Read once: Glimmer would write a tracked value again, over the later states. */
   private readonly firstState = this.options.animatable ? 'opening' : undefined;
@@ -117,7 +117,7 @@ export default class Dialog extends Component<DialogSignature> {
     // A server has only what Ember renders, and the rest may be in the page.
     if (!id || !this.#frame.isLive || id === this.missingId) return;
     this.missingId = id;
-    this.args.args.attempt(() =>
+    this.args.input.attempt(() =>
       reject(
         'destinationElementId',
         id,

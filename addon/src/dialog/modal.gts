@@ -13,6 +13,6 @@ export default class Modal extends Component<ModalSignature> {
   );
 
   <template>
-    <Dialog @args={{this._arguments}} ...attributes>{{yield}}</Dialog>
+    <Dialog @input={{this._arguments}} ...attributes>{{yield}}</Dialog>
   </template>
 }

@@ -10,7 +10,7 @@ import { readPosition, type DialogPosition } from './dialog-position.ts';
 
 interface PositionedDialogSignature {
   Element: HTMLDivElement;
-  Args: { args: ModalDialogArguments; alwaysTethered?: boolean };
+  Args: { input: ModalDialogArguments; alwaysTethered?: boolean };
   Blocks: { default: [] };
 }
 
@@ -20,7 +20,7 @@ export const overlays = new WeakMap<object, HTMLElement>();
 /** The core dialog, tethered or put beside a target as its arguments say. */
 export default class PositionedDialog extends Component<PositionedDialogSignature> {
   readonly #position = createCache(() =>
-    readPosition(this.args.args, !!this.args.alwaysTethered),
+    readPosition(this.args.input, !!this.args.alwaysTethered),
   );
 
   private get position(): DialogPosition {
@@ -29,7 +29,7 @@ export default class PositionedDialog extends Component<PositionedDialogSignatur
 
   private readonly prepareOverlay = (overlay: HTMLElement): void => {
     const component: { args: object; makeOverlayClickableOnIOS?(): void } =
-      this.args.args.component;
+      this.args.input.component;
     overlays.set(component, overlay);
     component.makeOverlayClickableOnIOS?.();
   };
@@ -40,7 +40,7 @@ export default class PositionedDialog extends Component<PositionedDialogSignatur
     if (typeof unusedTarget !== 'string') return;
     inPhase('notify', () => {
       if (!this.isDestroying)
-        this.args.args.attempt(() =>
+        this.args.input.attempt(() =>
           toElement('target', unusedTarget, container),
         );
     });
@@ -48,12 +48,12 @@ export default class PositionedDialog extends Component<PositionedDialogSignatur
 
   <template>
     <Dialog
-      @args={{@args}}
+      @input={{@input}}
       @positioning={{this.position}}
       @prepareOverlay={{this.prepareOverlay}}
       {{attach
         this.position.options
-        owner=@args.owner
+        owner=@input.owner
         names=this.position.names
       }}
       {{this.checkTarget}}

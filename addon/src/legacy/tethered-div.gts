@@ -25,7 +25,7 @@ export interface EmberTetherArgs extends AttachOptions {
 
 interface TetheredDivSignature {
   Element: HTMLDivElement;
-  Args: { args: Arguments<EmberTetherArgs> };
+  Args: { input: Arguments<EmberTetherArgs> };
   Blocks: { default: [] };
 }
 
@@ -56,24 +56,24 @@ export default class TetheredDiv extends Component<TetheredDivSignature> {
   @tracked private hasRendered = false;
 
   private get options(): AttachOptions {
-    const { args } = this.args;
+    const { input } = this.args;
     return {
-      ...args.pick(OPTIONS),
-      classPrefix: args.get('classPrefix') ?? 'ember-tether',
+      ...input.pick(OPTIONS),
+      classPrefix: input.get('classPrefix') ?? 'ember-tether',
     };
   }
 
   private get attributes(): Pick<EmberTetherArgs, 'id' | 'class'> {
-    const { args } = this.args;
-    const classes = ['ember-tether', ...args.all('class')];
-    return { id: args.get('id'), class: classes.filter(Boolean).join(' ') };
+    const { input } = this.args;
+    const classes = ['ember-tether', ...input.all('class')];
+    return { id: input.get('id'), class: classes.filter(Boolean).join(' ') };
   }
 
   private readonly destination = (anchor: Node): Destination => {
     if (isServer(this.#page)) return 'in-place';
     if (!this.hasRendered) return void inPhase('move', this.#start);
-    const { args } = this.args;
-    if (!isGiven(args.get('target')) || args.get('bodyElement') === false)
+    const { input } = this.args;
+    if (!isGiven(input.get('target')) || input.get('bodyElement') === false)
       return 'in-place';
     try {
       return this.#body(anchor);
@@ -87,7 +87,7 @@ export default class TetheredDiv extends Component<TetheredDivSignature> {
   };
 
   #body(anchor?: Node): Node {
-    const bodyElement = this.args.args.get('bodyElement');
+    const bodyElement = this.args.input.get('bodyElement');
     if (isGiven(bodyElement))
       return isNode(bodyElement) && bodyElement.nodeType === 11
         ? bodyElement
@@ -103,19 +103,19 @@ export default class TetheredDiv extends Component<TetheredDivSignature> {
   }
 
   private readonly explain = (): void => {
-    const { args } = this.args;
-    args.attempt(() => {
+    const { input } = this.args;
+    input.attempt(() => {
       this.#body();
       reject(
         'bodyElement',
-        args.get('bodyElement'),
+        input.get('bodyElement'),
         DEV && 'That is inside the component. Choose an element outside.',
       );
     });
   };
 
   private readonly register = modifier((element: Element) => {
-    elements.set(this.args.args.component, element);
+    elements.set(this.args.input.component, element);
   });
 
   <template>
@@ -126,7 +126,7 @@ export default class TetheredDiv extends Component<TetheredDivSignature> {
         class={{this.attributes.class}}
         ...attributes
         {{this.register}}
-        {{attach this.options owner=@args.owner}}
+        {{attach this.options owner=@input.owner}}
       >
         {{yield}}
       </div>

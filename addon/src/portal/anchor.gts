@@ -8,12 +8,12 @@ export const createAnchor = (component: object): Node =>
 
 /**
  * Puts `@node` in the page. Rehydration would keep the server's node in place
- * of ours if the two renders matched, so a server's is made to differ. Only a
- * browser's nodes can `normalize`.
+ * of ours if the two renders matched, so a server's is made to differ. A
+ * server's node is the one with no `baseURI`.
  */
 export const Anchor: TOC<{ Args: { node: Node } }> = <template>
   {{~! template-lint-disable no-unnecessary-curly-strings ~}}
-  {{~#if @node.normalize~}}
+  {{~#if @node.baseURI~}}
     {{~@node~}}
   {{~else~}}
     {{~""}}{{@node~}}

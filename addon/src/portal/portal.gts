@@ -66,7 +66,7 @@ export default class Portal extends Component<PortalSignature> {
   // Lazy, because the anchor has to be in the DOM first.
   private get content(): Content {
     void this.rebuilds;
-    return (this.#content ??= this.#createContent());
+    return this.#content ?? this.#createContent();
   }
 
   #createContent(): Content {
@@ -75,12 +75,13 @@ export default class Portal extends Component<PortalSignature> {
       this.#mode === 'serialize'
         ? page.createComment(text)
         : createMarker(page);
-    return new (this.args.contentType ?? Content)(
+    this.#content = new (this.args.contentType ?? Content)(
       this.anchor,
       this.#chooseHome(),
       marker(COPY_START),
       marker(COPY_END),
     );
+    return this.#content;
   }
 
   /** The destination where it can be, or else a spare element of the same kind. */

@@ -30,7 +30,7 @@ export interface WormholeArgs {
 }
 
 interface WormholeSignature {
-  Args: { args: Arguments<WormholeArgs> };
+  Args: { input: Arguments<WormholeArgs> };
   Blocks: { default: [] };
 }
 
@@ -58,28 +58,28 @@ export default class Wormhole extends Component<WormholeSignature> {
 
   /** The argument that names the destination, or should have. */
   get #name(): (typeof NAMES)[number] {
-    const { args } = this.args;
-    if (isGiven(args.get('destinationElement'))) return 'destinationElement';
-    const given: WormholeArgs = args.component.args;
+    const { input } = this.args;
+    if (isGiven(input.get('destinationElement'))) return 'destinationElement';
+    const given: WormholeArgs = input.component.args;
     return (
       NAMES.find((name) => isGiven(given[name])) ??
-      NAMES.find((name) => isGiven(args.get(name))) ??
+      NAMES.find((name) => isGiven(input.get(name))) ??
       NAMES.find((name) => name in given) ??
       'to'
     );
   }
 
   get #value(): unknown {
-    return this.args.args.get(this.#name);
+    return this.args.input.get(this.#name);
   }
 
   get #waits(): boolean {
-    return this.args.args.flag('waitForDestination');
+    return this.args.input.flag('waitForDestination');
   }
 
   /** Throws for a value that could never name a destination. */
   #lookUp(): Destination {
-    if (this.args.args.flag('renderInPlace')) return 'in-place';
+    if (this.args.input.flag('renderInPlace')) return 'in-place';
     const value = this.#value;
     if (!isGiven(value)) return;
     if (typeof value === 'string' || typeof value === 'number')
@@ -97,11 +97,15 @@ export default class Wormhole extends Component<WormholeSignature> {
     }
   }
 
-  // Once rendered, content is kept, so that its state outlives a destination.
-  private readonly isShown = (): boolean => {
+  private get isShown(): boolean {
     void this.sightings;
+    return this.#show();
+  }
+
+  // Once rendered, content is kept, so that its state outlives a destination.
+  #show(): boolean {
     return (this.#hasRendered ||= !this.#waits || !!this.#find());
-  };
+  }
 
   private readonly destination = (): Destination => {
     void this.sightings;
@@ -128,7 +132,7 @@ export default class Wormhole extends Component<WormholeSignature> {
     // A server's document has no observers, and does not change after rendering.
     if (isServer(this.#page)) return;
     // No amount of waiting would help a value of the wrong kind.
-    this.args.args.attempt(() => this.#lookUp());
+    this.args.input.attempt(() => this.#lookUp());
     this.#observer = new MutationObserver(check);
     for (const scope of scopesOf(this.#page, this.anchor))
       this.#observer.observe(scope, {
@@ -141,7 +145,7 @@ export default class Wormhole extends Component<WormholeSignature> {
   private readonly explain = (unusable?: Node): void => {
     // A server cannot see destinations in index.html. The browser will judge.
     if (isServer(this.#page)) return;
-    this.args.args.attempt(() => {
+    this.args.input.attempt(() => {
       this.#lookUp();
       reject(this.#name, this.#value, DEV && adviceFor(this.#value, unusable));
     });
@@ -156,7 +160,7 @@ export default class Wormhole extends Component<WormholeSignature> {
     <OnCommit @watch={{this.request}} @run={{this.commit}} />
     {{~!~}}
     <Anchor @node={{this.anchor}} />
-    {{~#if (this.isShown)~}}
+    {{~#if this.isShown~}}
       <Portal
         @destination={{this.destination}}
         @onMissing={{this.explain}}

@@ -15,6 +15,7 @@ module('legacy > patterns from ember-tether apps', function (hooks) {
   class Plain extends Component {
     capture = modifier((element) => void (this.element = element));
     <template>
+      {{! template-lint-disable no-duplicate-id }}
       {{#unless @isLate}}<p id="t" {{this.capture}}>target</p>{{/unless}}
       <section><EmberTether
           id="e"

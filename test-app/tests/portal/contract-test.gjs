@@ -39,7 +39,7 @@ module('wormhole > contract', function (hooks) {
     const Far = EmberWormhole.extend({ destinationElementId: 'a' });
     const Either = Far.extend({
       get renderInPlace() {
-        return this.get('stays');
+        return this.args.stays;
       },
     });
     await render(

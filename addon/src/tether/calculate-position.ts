@@ -1,4 +1,4 @@
-import { restoreParent } from './custom-position.ts';
+import { stopPretending } from './custom-position.ts';
 import { forgetMeasurements } from './measure/cache.ts';
 import { layoutSize, rectOf } from './measure/measure.ts';
 import { homeOf, siteOrigin } from './measure/site.ts';
@@ -26,7 +26,7 @@ export function calculatePosition(
   options: Partial<CalculatePositionOptions> = {},
 ): CalculatedPosition & { style: { top: number; left: number } } {
   const { horizontalPosition, verticalPosition, matchTriggerWidth } = options;
-  restoreParent(content.parentElement);
+  stopPretending(content.parentElement);
   const settings = toSettings({
     element: content,
     target: trigger,
@@ -47,7 +47,6 @@ export function calculatePosition(
   if (matchTriggerWidth) size.width = target.width / scaleOf(home.matrix).left;
   const scene = sceneOf(settings, surveyTarget(settings), target, home, {
     size,
-    natural: size,
     min: size,
   });
   const layout = solve(scene, settings, previous);

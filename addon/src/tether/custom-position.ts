@@ -20,34 +20,38 @@ export interface CustomPosition extends CalculatedPosition {
   point: Pair;
 }
 
+/** More than any function needs, unless it is walking up the tree from `body`. */
 const MAX_ASKS = 20;
 
-/** Takes back the stand-in `parentNode` that `callWithDestination` sets. */
-export const restoreParent = (destination: Node | null): unknown =>
-  destination && Reflect.deleteProperty(destination, 'parentNode');
+/** How often the running function has been told that its destination is in `body`. */
+let asks = 0;
+
+/** Ends the pretence of `callWithDestination`: the answer will be for the containing block. */
+export function stopPretending(destination: Node | null): void {
+  asks = 0;
+  if (destination) Reflect.deleteProperty(destination, 'parentNode');
+}
 
 /**
  * ember-basic-dropdown's function, and each copy of it, finds its coordinates from
- * `destination.parentNode`. It is only right for a destination that is a child of
- * `body`. So a function that asks is told just that, and answers for the page.
+ * `destination.parentNode`. It throws if the destination is `body`, and is only right
+ * for a child of `body`. So a function that asks is told just that, and answers for the page.
  */
 function callWithDestination<Result>(
   destination: HTMLElement,
   call: () => Result,
 ): [result: Result, isForPage: boolean] {
-  let asks = 0;
   Object.defineProperty(destination, 'parentNode', {
     configurable: true,
     get() {
-      // A walk up the tree from `body` would otherwise never end.
-      if (++asks > MAX_ASKS) restoreParent(destination);
+      if (++asks > MAX_ASKS) stopPretending(destination);
       return destination.ownerDocument.body;
     },
   });
   try {
     return [call(), asks > 0];
   } finally {
-    restoreParent(destination);
+    stopPretending(destination);
   }
 }
 

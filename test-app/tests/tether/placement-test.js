@@ -10,15 +10,10 @@ import {
   rect,
   TARGET,
 } from './helpers';
+import { arrow, from } from './placement-helpers';
 
 const page = (top, left, content = ELEMENT) =>
   `<div id="s" style="position:fixed;inset:0;overflow:auto"><div style="height:4000px"><div id="at" style="position:absolute;top:${top}px;left:${left}px">${TARGET}</div></div></div>${content}`;
-const from = (element, target) => [
-  rect(element).top - rect(target).top,
-  rect(element).left - rect(target).left,
-];
-const arrow = (element, axis) =>
-  parseFloat(element.style.getPropertyValue(`--tether-arrow-${axis}`));
 
 bothWays('tether: placement', function () {
   test('all twelve, with a gap, whatever the margins', function (assert) {

@@ -54,7 +54,7 @@ export class FlipMemory {
   solve(scene: Scene, rules: Rules): Layout {
     const before = this.#lastPass;
     const latest = this.#latest;
-    const size = scene.natural;
+    const { size } = scene;
     if (latest !== before && !sameSize(size, latest!.size) && this.#resizes++)
       this.#hold ||= this.flipped;
 

@@ -8,7 +8,6 @@ import {
   near,
   sameSize,
   type Rect,
-  type Size,
 } from './rect.ts';
 import type { Joints, Layout, Rules, Scene } from './types.ts';
 
@@ -33,66 +32,10 @@ const overflow = (rect: Rect, layout: Layout): number =>
     );
   }, 0);
 
-/** Takes a layout for the natural size, and lays out another size at the same joints. */
-const resize = (
-  layout: Layout,
-  scene: Scene,
-  rules: Rules,
-  boundary: Rect,
-  size: Size,
-): Layout =>
-  sameSize(size, scene.natural)
-    ? layout
-    : place(scene, rules, boundary, jointsOf(layout), size);
-
 /** Compares two lists of costs by the first place in which they differ. */
 function isCheaper(costs: number[], others: number[]): boolean {
   const index = costs.findIndex((cost, at) => !near(cost, others[at]!));
   return costs[index]! < others[index]!;
-}
-
-/** Tries each candidate at the element's natural size, and returns the best. */
-function choose(
-  scene: Scene,
-  rules: Rules,
-  boundary: Rect,
-  kept?: Joints,
-): Layout {
-  const { roomiest, dropdown } = rules.auto!;
-  const candidates = candidatesOf(rules, scene.rtl);
-  let best: Layout | undefined;
-  let lowest: number[] | undefined;
-
-  for (const joints of candidates) {
-    const layout = place(scene, rules, boundary, joints, scene.natural);
-    const main = mainAxis(joints)!;
-    const capped = { ...scene.natural };
-    for (const { start, size } of AXES)
-      if (rules.fit[start])
-        capped[size] = clamp(layout[start].room, scene.min[size], capped[size]);
-    const changes = AXES.filter(
-      (axis) => kept && differOn(axis, joints, kept),
-    ).length;
-
-    // Each matters only where all those before it are equal.
-    const costs = [
-      overflow(scene.reachable, resize(layout, scene, rules, boundary, capped)),
-      overflow(boundary, layout),
-      // A dropdown keeps each axis by itself. A placement is kept whole or not at all.
-      dropdown ? changes : Math.min(changes, 1),
-      // Sides rank in the order given. On one side, an alignment beats a slide.
-      roomiest
-        ? -layout[main.start].room
-        : candidates.findIndex((each) => !differOn(main, each, joints)),
-      layout.top.slid + layout.left.slid,
-    ];
-    if (!costs.some(Boolean) && !roomiest) return layout;
-    if (!lowest || isCheaper(costs, lowest)) {
-      best = layout;
-      lowest = costs;
-    }
-  }
-  return best!;
 }
 
 /**
@@ -105,12 +48,53 @@ export function solve(
   kept?: Joints,
   hold?: boolean,
 ): Layout {
-  const { size, natural } = scene;
+  const { auto } = rules;
   const boundary = boundaryOf(scene, rules);
-  if (hold) return place(scene, rules, boundary, kept!, size);
+  const placeAt = (joints: Joints, box = scene.size, mayFlip = false): Layout =>
+    place(scene, rules, boundary, joints, box, mayFlip);
 
-  const layout = rules.auto
-    ? choose(scene, rules, boundary, kept)
-    : place(scene, rules, boundary, rules.joints, natural, true);
-  return resize(layout, scene, rules, boundary, size);
+  /** The same joints, at the size that `fitHeight` and `fitWidth` leave. */
+  const capped = (layout: Layout): Layout => {
+    const box = { ...scene.size };
+    for (const { start, size } of AXES)
+      if (rules.fit[start])
+        box[size] = clamp(layout[start].room, scene.min[size], box[size]);
+    return sameSize(box, scene.size) ? layout : placeAt(jointsOf(layout), box);
+  };
+
+  if (hold) return capped(placeAt(kept!));
+  if (!auto) return capped(placeAt(rules.joints, scene.size, true));
+
+  const candidates = candidatesOf(rules, scene.rtl);
+  let best!: Layout;
+  let lowest: number[] | undefined;
+  for (const joints of candidates) {
+    const whole = placeAt(joints);
+    const layout = capped(whole);
+    const main = mainAxis(joints)!;
+    const changes = AXES.filter(
+      (axis) => kept && differOn(axis, joints, kept),
+    ).length;
+
+    // Each matters only where all those before it are equal.
+    const costs = [
+      overflow(scene.reachable, layout),
+      overflow(boundary, whole),
+      // A dropdown keeps each axis by itself. A placement is kept whole or not at all.
+      auto.dropdown ? changes : Math.min(changes, 1),
+      // Candidates rank in the order given, but another alignment beats a slide.
+      auto.roomiest
+        ? -whole[main.start].room
+        : candidates.findIndex((each) =>
+            auto.slide ? !differOn(main, each, joints) : each === joints,
+          ),
+      whole.top.slid + whole.left.slid,
+    ];
+    if (!auto.roomiest && !costs.some(Boolean)) return layout;
+    if (!lowest || isCheaper(costs, lowest)) {
+      best = layout;
+      lowest = costs;
+    }
+  }
+  return best;
 }

@@ -15,7 +15,7 @@ export function isSteady(
   return AXES.every((axis) => {
     const key = axis.start;
     const scale = scene.scale[key];
-    const size = scene.natural[axis.size];
+    const size = scene.size[axis.size];
     const length = target[axis.size];
     // The furthest from the target that any joint puts the element's far edge.
     const extent =

@@ -45,10 +45,8 @@ export interface Rules {
 }
 
 export interface Sizes {
-  /** As it is now. It is positioned by this. */
+  /** As it would be without a cap. */
   size: Size;
-  /** As it would be without a cap. Its side is chosen by this. */
-  natural: Size;
   /** The least that a cap can bring it down to. */
   min: Size;
 }

@@ -1,11 +1,18 @@
 // Measures how far beyond the window a popup can be, and still be scrolled to.
 import { scaleOf } from '../geometry/matrix.ts';
-import { AXES, perAxis, Y, type Pair, type Rect } from '../geometry/rect.ts';
+import {
+  AXES,
+  perAxis,
+  union,
+  Y,
+  type Pair,
+  type Rect,
+} from '../geometry/rect.ts';
 import { findBox, staysFixed } from './ancestry.ts';
 import { rectCache } from './cache.ts';
 import type { Site } from './site.ts';
 import type { TargetSurvey } from './target.ts';
-import { viewportOf } from './viewport.ts';
+import { viewportOf, visibleRectOf } from './viewport.ts';
 
 /** How far a person can still scroll on one axis. */
 interface Travel {
@@ -51,7 +58,7 @@ export function reachableRect(
   target: TargetSurvey,
   { win, position, container }: Site,
 ): Rect {
-  const rect = { ...viewportOf(win).inner };
+  const rect = union(viewportOf(win).inner, visibleRectOf(win));
   const page = win.document.documentElement;
   // The scroller that holds the popup grows to take in its overflow.
   const holder =

@@ -87,7 +87,7 @@ export function sceneOf(
   survey: TargetSurvey,
   targetRect: Rect,
   home: Site,
-  { size, natural, min }: Sizes,
+  { size, min }: Sizes,
 ): Scene {
   const { win, matrix } = home;
   const view = visibleRectOf(win);
@@ -97,7 +97,6 @@ export function sceneOf(
       ? linesOf(settings.target)?.map((line) => between(line, survey.win, win))
       : undefined,
     size: boundsOf(matrix, size),
-    natural: boundsOf(matrix, natural),
     min: boundsOf(matrix, min),
     view,
     reachable: settings.auto ? reachableRect(survey, home) : view,

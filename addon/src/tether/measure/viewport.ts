@@ -28,29 +28,26 @@ export const viewportOf = rectCache.memo((win: Window): Viewport => {
 /** What the person sees, given pinch zoom, the on-screen keyboard and scrollbar gutters. */
 export const visibleRectOf = rectCache.memo((win: Window): Rect => {
   const { inner, scroll } = viewportOf(win);
-  const view = { ...inner };
-  const html = win.document.documentElement;
-  const css = getComputedStyle(html);
-
-  // `clientWidth` counts an empty gutter, but the root element is laid out inside it.
-  if (css.scrollbarGutter?.includes('stable')) {
-    const { left, width } = html.getBoundingClientRect();
-    const margin = parseFloat(css.marginLeft);
-    const room = width + margin + parseFloat(css.marginRight);
-    if (room < view.width && room > view.width - MAX_GUTTERS) {
-      view.left = left + scroll.left - margin;
-      view.width = room;
-    }
-  }
-
   const visual = win.visualViewport;
-  if (!visual) return view;
   // WebKit already counts client rects from the visual viewport's corner.
   const offset = +!isWebKit();
-  return intersect(view, {
-    top: visual.offsetTop * offset,
-    left: visual.offsetLeft * offset,
-    width: visual.width,
-    height: visual.height,
-  });
+  const view = visual
+    ? {
+        top: visual.offsetTop * offset,
+        left: visual.offsetLeft * offset,
+        width: visual.width,
+        height: visual.height,
+      }
+    : inner;
+
+  // Browsers disagree on whether a width counts a gutter, but the root element is inside it.
+  const html = win.document.documentElement;
+  const css = getComputedStyle(html);
+  if (!css.scrollbarGutter?.includes('stable')) return view;
+  const { left, width } = html.getBoundingClientRect();
+  const margin = parseFloat(css.marginLeft);
+  const room = width + margin + parseFloat(css.marginRight);
+  if (room > inner.width + 1 || room < inner.width - MAX_GUTTERS) return view;
+  const page = { ...view, left: left + scroll.left - margin, width: room };
+  return view.width < room - 1 ? intersect(page, view) : page;
 });

@@ -44,13 +44,13 @@ export interface Dropdown {
   verticalPosition: VerticalPosition;
 }
 
-/** A flag that rejects any word but `true` and `false`. */
+/** A flag that rejects what is neither true nor false. */
 export function toSwitch(
   argument: string,
   value: unknown,
   fallback?: boolean,
 ): boolean {
-  if (typeof value === 'string') toChoice(argument, value, ['true', 'false']);
+  if (value !== 0 && value !== 1) toChoice(argument, value, ['true', 'false']);
   return toFlag(value, fallback);
 }
 

@@ -24,11 +24,8 @@ interface AxisState {
 const overflowOf = (axis: Axis): string =>
   axis === Y ? 'overflow-y' : 'overflow-x';
 
-/** The number in a computed length, or `NaN` for a keyword or a percentage. */
-const exactPixels = (value: string): number => Number(value.split('px')[0]);
-
 export class Sizing {
-  sizes: Sizes = { size: NO_SIZE, natural: NO_SIZE, min: NO_SIZE };
+  sizes: Sizes = { size: NO_SIZE, min: NO_SIZE };
   #axes = perAxis((): AxisState => ({ extra: 0, limit: '' }));
   #styles: Values = {};
 
@@ -37,12 +34,12 @@ export class Sizing {
     css: CSSStyleDeclaration,
     size: Size,
   ): void {
-    const before = this.sizes.natural;
-    this.sizes = { size, natural: size, min: NO_SIZE };
+    const before = this.sizes.size;
+    const natural = { ...size };
+    const min = { ...NO_SIZE };
+    this.sizes = { size: natural, min };
     if (!matchTriggerWidth && !fit.top && !fit.left) return;
 
-    const natural = (this.sizes.natural = { ...size });
-    const min = (this.sizes.min = { ...NO_SIZE });
     const get = (name: string): string => css.getPropertyValue(name);
     const edge = (side: string): number =>
       pixels(get(`padding-${side}`)) + pixels(get(`border-${side}-width`));
@@ -54,7 +51,6 @@ export class Sizing {
         css.boxSizing === 'border-box' ? 0 : edge(axis.start) + edge(axis.end);
       if (!fit[axis.start]) continue;
       state.limit = this.#limitOf(element, css, key);
-      min[key] = (exactPixels(get(`min-${key}`)) || 0) + state.extra;
 
       const hidden =
         axis === Y
@@ -66,11 +62,16 @@ export class Sizing {
       // Text wraps under a cap on the width, where a scroller would only clip an arrow.
       state.spills = state.isOpen && (axis === Y || hidden > 0);
 
+      const { cap = Infinity } = state;
+      // Its padding, or the app's `min-width` or `min-height`, has beaten the cap.
+      if (size[key] > cap + 1) min[key] = size[key];
       // Laying it out without the cap would lose scroll positions. If its text wraps or
       // a child scrolls, no overflow is seen here, and the last size has to do.
-      if (size[key] > (state.cap ?? Infinity) - 1) {
+      if (size[key] > cap - 1) {
         const content = hidden ? size[key] + hidden : before[key];
-        const limit = exactPixels(state.limit) + state.extra || Infinity;
+        // A keyword or a percentage gives no number.
+        const limit =
+          Number(state.limit.split('px')[0]) + state.extra || Infinity;
         natural[key] = Math.max(size[key], Math.min(content, limit));
       }
     }
@@ -119,7 +120,7 @@ export class Sizing {
         styles['width'] = length(scene.target.width / scale);
 
       const room = layout[start].room / scale;
-      const isCapped = fit[start] && room < this.sizes.natural[size] - 0.01;
+      const isCapped = fit[start] && room < this.sizes.size[size] - 0.01;
       state.cap = isCapped ? room : undefined;
       if (!isCapped) continue;
       // `min()` takes no keyword, such as `none`.

@@ -1,6 +1,6 @@
 // The pure geometry is private, so it is imported by path.
 import fc from 'fast-check';
-import { module, test } from 'qunit';
+import { module } from 'qunit';
 import {
   apply,
   boundsOf,
@@ -10,68 +10,20 @@ import { isPinned } from '../../../../addon/dist/tether/geometry/describe.js';
 import { jointsOf } from '../../../../addon/dist/tether/geometry/joints.js';
 import { solve } from '../../../../addon/dist/tether/geometry/solve.js';
 import { isSteady } from '../../../../addon/dist/tether/geometry/steady.js';
-import { toJoints } from '../../../../addon/dist/tether/options/joints.js';
-
-const int = (min, max) => fc.integer({ min, max });
-const box = fc.record({
-  top: int(-300, 1100),
-  left: int(-300, 1100),
-  width: int(0, 300),
-  height: int(0, 300),
-});
-const size = fc.record({ width: int(1, 500), height: int(1, 500) });
-const words = (...lists) =>
-  fc
-    .tuple(...lists.map((list) => fc.constantFrom(...list)))
-    .map((parts) => parts.join(' '));
-const attachment = words(
-  ['top', 'middle', 'bottom'],
-  ['left', 'center', 'right'],
-);
-const placement = words(
-  ['top', 'right', 'bottom', 'left'],
-  ['', 'start', 'end'],
-);
-const mode = fc.constantFrom('none', 'together', 'element', 'target', 'both');
-
-const VIEW = { top: 0, left: 0, width: 800, height: 800 };
-const NONE = { top: { px: 0, fraction: 0 }, left: { px: 0, fraction: 0 } };
-const ALL = ['top', 'right', 'bottom', 'left'];
-
-const scene = (target, elementSize, more) => ({
-  target,
-  size: elementSize,
-  natural: elementSize,
-  min: { width: 0, height: 0 },
-  view: VIEW,
-  reachable: more?.view ?? VIEW,
-  bounds: [],
-  scale: { top: 1, left: 1 },
-  rtl: false,
-  ...more,
-});
-const rules = (options, more) => ({
-  ...toJoints(options),
-  offset: NONE,
-  targetOffset: NONE,
-  gap: 0,
-  constraints: [],
-  padding: 0,
-  fit: {},
-  ...more,
-});
-const shown = ({ start, size }) =>
-  Math.max(0, Math.min(800, start + size) - Math.max(0, start));
-
-function property(name, ...parts) {
-  test(name, function (assert) {
-    const { failed, counterexample } = fc.check(fc.property(...parts), {
-      seed: 7,
-      numRuns: 500,
-    });
-    assert.false(failed, JSON.stringify(counterexample));
-  });
-}
+import {
+  ALL,
+  attachment,
+  box,
+  int,
+  mode,
+  placement,
+  property,
+  rules,
+  scene,
+  shown,
+  size,
+  VIEW,
+} from './helpers';
 
 module('tether: geometry', function () {
   property(
@@ -206,8 +158,7 @@ module('tether: geometry', function () {
       fc.pre(target.top >= 0 && target.top + target.height <= 800);
       const tall = scene(target, { ...element, height: element.height * 3 });
       const asked = rules({ placement: where }, { fit: { top: true } });
-      const height = Math.min(tall.size.height, solve(tall, asked).top.room);
-      const { top } = solve({ ...tall, size: { ...element, height } }, asked);
+      const { top } = solve(tall, asked);
       return shown(top) === top.size;
     },
   );

@@ -18,7 +18,7 @@ import { DIALOG, MODAL } from './behaviours.ts';
 import { Frame } from './frame.ts';
 import { makeClickableOnIOS } from './ios.ts';
 import layer, { startOpening } from './layer.ts';
-import { notePage } from './modality/cover.ts';
+import { surveyPage } from './modality/page.ts';
 import { findOpeners } from './openers.ts';
 import { readOptions, type DialogOptions } from './options.ts';
 import presence, { watchRemoval } from './presence/presence.ts';
@@ -44,6 +44,7 @@ export default class Dialog extends Component<DialogSignature> {
     readOptions(this.args.input, this.args.positioning),
   );
   private readonly opening = startOpening({
+    owner: this.#app,
     wrapper: this.#frame.wrapper,
     overlay: this.#frame.overlay,
     openers: findOpeners(),
@@ -104,7 +105,8 @@ export default class Dialog extends Component<DialogSignature> {
 
   private readonly commit = (): void => {
     this.#buildFrame();
-    notePage(this.opening);
+    const { modal, onClose } = this.options;
+    if (this.#frame.isLive && (modal || onClose)) surveyPage(this.opening);
     inPhase('move', () => {
       if (this.isDestroying) return;
       this.#buildFrame();

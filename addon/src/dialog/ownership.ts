@@ -1,21 +1,18 @@
 import { splitClasses } from '../input/values.ts';
 import { logicalParent } from '../portal/origin.ts';
+import { native } from '../dom/native.ts';
 import { targetOf } from '../dom/tethered.ts';
 import type { Layer } from './stack.ts';
 import { contains, floats, pathOf } from '../dom/tree.ts';
-
-export const MARKED = '[data-aloft-keep]';
-export const LIVE =
-  '[aria-live]:not([aria-live=off]),[role=alert],[role=status],[role=log]';
 
 export const EXPANDED = '[aria-expanded=true]';
 
 /** The elements that a control says it owns or has opened. */
 export function controlledBy(control: Element): HTMLElement[] {
   const ids = ['aria-owns', 'aria-controls'].map((name) =>
-    control.getAttribute(name),
+    native(control).getAttribute(name),
   );
-  const scope = control.getRootNode() as Partial<Document>;
+  const scope = native(control).getRootNode() as Partial<Document>;
   return splitClasses(ids.join(' ')).flatMap(
     (id) => scope.getElementById?.(id) ?? document.getElementById(id) ?? [],
   );
@@ -41,15 +38,8 @@ export function owns({ container }: Layer, node: Node): boolean {
   for (const lead of leads) {
     if (!lead) continue;
     if (lead === container || popups.includes(lead)) return true;
-    leads.add(logicalParent(lead)).add(lead.parentNode);
+    leads.add(logicalParent(lead)).add(native(lead).parentNode);
     leads.add(targetOf(lead as HTMLElement) as Node | undefined);
   }
   return false;
 }
-
-/** A toast, or something else that the app exempts. */
-export const isKept = ({ container }: Layer, node: Node): boolean =>
-  pathOf(node).some(
-    (element) =>
-      element.matches(`${MARKED},${LIVE}`) && !contains(element, container),
-  );

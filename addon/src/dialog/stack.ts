@@ -23,15 +23,20 @@ export interface Opening {
   overlay?: HTMLElement;
   /** Runs something that may reject an argument, and reports that. */
   attempt: <Value>(read: () => Value) => Value | undefined;
-  /** What `body` held before the content's modifiers could add to it. */
-  inBody?: Node[];
+  /** The owner of the component, which says what app it is in. */
+  owner?: object;
+  /** What tells the page around it from other libraries' popups. */
+  page?: Page;
 }
 
 /** An open dialog or popup. */
 export interface Layer extends Opening {
   container: HTMLElement;
   options: LayerOptions;
-  page?: Page;
+  /** For the top modal, what stays usable outside it. These may nest, or be hidden. */
+  guests?: Element[];
+  /** The native modals and fullscreen elements that it opened over. */
+  beneath?: Element[];
 }
 
 /** The open layers of every app on the page, the top one first. */

@@ -12,3 +12,14 @@ export function read<Owner extends Node, Key extends keyof Owner>(
     ? (Reflect.get(prototype, key, node) as Owner[Key])
     : node[key];
 }
+
+/** The node, for reading members and calling methods. Do not compare or pass it. */
+export const native = <Owner extends Node>(node: Owner): Owner =>
+  node instanceof HTMLFormElement
+    ? new Proxy(node, {
+        get(_, key) {
+          const value: unknown = read(node, key as keyof Owner);
+          return typeof value === 'function' ? value.bind(node) : value;
+        },
+      })
+    : node;

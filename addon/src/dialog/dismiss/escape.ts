@@ -1,12 +1,5 @@
 import { shared } from '../behaviour.ts';
-import {
-  controlledBy,
-  EXPANDED,
-  isKept,
-  owns,
-  popupsOf,
-} from '../ownership.ts';
-import { isNewcomer } from '../modality/page.ts';
+import { controlledBy, EXPANDED, owns, popupsOf } from '../ownership.ts';
 import { reachable, stack, type Layer } from '../stack.ts';
 import { focused } from '../../dom/focus.ts';
 import { contains, floats, pathOf, targetOfEvent } from '../../dom/tree.ts';
@@ -60,7 +53,7 @@ function layerFor(origin: Element): Layer | undefined {
   const isMeantForPopup = owns(layer, origin)
     ? isPopupOpenAt(layer, origin) ||
       popupsOf(layer.container).some((popup) => contains(popup, origin))
-    : isNewcomer(layer, origin) && !isKept(layer, origin);
+    : layer.page?.isPopup(origin) && !layer.page.isKept(origin);
   return isMeantForPopup ? undefined : layer;
 }
 

@@ -1,8 +1,7 @@
 import { next } from '@ember/runloop';
 import { shared } from '../behaviour.ts';
 import { echoes, latest, PRESSES, presses, startsGesture } from '../gesture.ts';
-import { isKept, owns } from '../ownership.ts';
-import { isNewcomer } from '../modality/page.ts';
+import { owns } from '../ownership.ts';
 import { reachable, stack, type Layer } from '../stack.ts';
 import { targetOfEvent } from '../../dom/tree.ts';
 
@@ -15,7 +14,7 @@ function layerFor(origin: Element): Layer | undefined {
     if (clickOutsideToClose && onClose) {
       const isLower = stack.some(({ wrapper }) => wrapper?.contains(origin));
       const isExempt =
-        isKept(layer, origin) || (!isLower && isNewcomer(layer, origin));
+        layer.page?.isKept(origin) || (!isLower && layer.page?.isPopup(origin));
       return isExempt ? undefined : layer;
     }
     if (modal) return;

@@ -1,44 +1,88 @@
 import { inPhase } from '../../phases.ts';
 import type { Behaviour } from '../behaviour.ts';
-import { topModal, type Opening } from '../stack.ts';
-import { isolate } from './inert.ts';
-import { Page } from './page.ts';
+import { stack, topModal, type Layer } from '../stack.ts';
+import { found, isolate, search } from './inert.ts';
+import { surveyPage } from './page.ts';
 import { restack } from './paint-order.ts';
 import { lockScroll } from './scroll-lock.ts';
+import { lift } from './top-layer.ts';
 
-/** Call it once the render is in the page, before any modifier adds a picker. */
-export function notePage(opening: Opening): void {
-  if (typeof document !== 'undefined')
-    opening.inBody ??= [...document.body.childNodes];
+/** Attributes that can exempt an element, wherever it is. */
+const ROLES = [
+  'role',
+  'aria-live',
+  'aria-owns',
+  'aria-controls',
+  'aria-expanded',
+  'data-aloft-keep',
+  'popover',
+  'open',
+];
+/** Attributes that can show, hide or float an element. */
+const LOOKS = ['style', 'class', 'hidden'];
+
+let observer: MutationObserver | undefined;
+let searchedFor: Layer | undefined;
+
+/** Returns whether any element has come, gone or changed. */
+function absorb(records: MutationRecord[]): boolean {
+  const changed = records
+    .flatMap(({ attributeName, target, addedNodes, removedNodes }) =>
+      attributeName ? target : [...addedNodes, ...removedNodes],
+    )
+    .filter((node) => node instanceof Element);
+  new Set(changed).forEach(search);
+  return changed.length > 0;
 }
 
-/** Brings the page in line with the stack. */
+const syncSoon = () => inPhase('cover', sync);
+const syncLock = () => lockScroll(!!topModal());
+
+/** Brings the page in line with the stack, and keeps it so under a modal. */
 function sync(): void {
   const modal = topModal();
-  lockScroll(!!modal);
+  observer ??= new MutationObserver((records) => absorb(records) && syncSoon());
+  absorb(observer.takeRecords());
+  observer.disconnect();
+
+  const roots = modal ? [document, modal.container.getRootNode()] : [];
+  if (modal !== searchedFor) {
+    searchedFor = modal;
+    found.clear();
+    for (const root of new Set(roots))
+      [...(root as Document).children].forEach(search);
+  }
   isolate(modal);
+  for (const layer of [...stack].reverse()) lift(layer, syncSoon);
   restack();
+  if (!modal) return;
+
+  const watch = (nodes: Node[], options: MutationObserverInit) =>
+    nodes.forEach((node) => observer!.observe(node, options));
+  const containers = stack.map(({ container }) => container);
+  watch([...modal.page!.candidates, ...found, ...containers], {
+    attributeFilter: LOOKS,
+  });
+  watch(modal.guests!, { subtree: true, attributeFilter: LOOKS });
+  watch(roots, { subtree: true, childList: true, attributeFilter: ROLES });
 }
 
 /** Keeps the page locked and inert under the top modal, and dialogs in order. */
 export const coverPage: Behaviour = (layer, signal) => {
-  let home: Node | null | undefined;
-  const survey = () => {
-    const { modal, onClose } = layer.options;
-    const parent = layer.wrapper?.parentNode ?? null;
-    if (signal.aborted || home === parent || !(modal || onClose)) return;
-    home = parent;
-    layer.page = new Page(layer.container, layer.inBody ?? []);
-  };
   const update = () => {
-    inPhase('position', survey);
-    inPhase('cover', sync);
+    if (layer.options.modal || layer.options.onClose) surveyPage(layer);
+    // The lock widens the window, which has to come before any positioning.
+    inPhase('move', syncLock);
+    syncSoon();
   };
 
+  addEventListener('fullscreenchange', update, { signal });
   signal.addEventListener('abort', () => {
+    layer.page?.stop();
     // At once, so that the app's own `afterRender` can focus the page.
     isolate(topModal());
-    inPhase('cover', sync);
+    inPhase('move', syncLock);
+    syncSoon();
   });
   update();
   return update;

@@ -1,10 +1,10 @@
-import { getContainingBlock, isTopLayer } from '@floating-ui/utils/dom';
 import { inPhase } from '../../phases.ts';
 import { reposition } from '../../dom/tethered.ts';
 import type { Layer } from '../stack.ts';
 import { hold } from '../../dom/patch.ts';
-import { tabbablesIn } from '../../dom/tabbable.ts';
 import { pathOf } from '../../dom/tree.ts';
+import { CONTROLS } from './appearance.ts';
+import { adoptRules } from './rules.ts';
 
 /** A dialog with less than this in view has been put aside on purpose. */
 const LEAST_IN_VIEW = 100;
@@ -19,8 +19,8 @@ function capsFor({ container, wrapper }: Layer, times = 1): Caps {
   const scrolls = (element: Element) =>
     !!wrapper?.contains(element) &&
     /auto|scroll/.test(getComputedStyle(element).overflowY);
-  const block =
-    isFixed && !isTopLayer(container) && getContainingBlock(container);
+  // An ancestor with a transform or a filter takes the window's place.
+  const block = isFixed && container.offsetParent;
   if (
     block
       ? scrolls(block)
@@ -55,15 +55,17 @@ function capsFor({ container, wrapper }: Layer, times = 1): Caps {
 
 /** Returns a function that lifts the caps. */
 function impose(container: HTMLElement, caps: Caps): () => void {
-  const styles: Record<string, string> = {
-    'overflow-x': 'auto !important',
-    'overflow-y': 'auto !important',
-  };
-  for (const [size, cap] of caps) {
-    styles[`min-${size}`] = '0 !important';
-    styles[`max-${size}`] = `${cap}px !important`;
-  }
-  const undo = hold(container, { style: styles });
+  adoptRules(container.getRootNode());
+  const undo = hold(container, {
+    style: Object.fromEntries(
+      caps.map(([size, cap]) => [`--aloft-${size}`, `${cap}px`]),
+    ),
+    attributes: {
+      'data-aloft-fit': caps.map(([size]) => size).join(' '),
+      // The keyboard has to be able to reach whatever scrolls.
+      tabindex: container.querySelector(CONTROLS) ? undefined : '0',
+    },
+  });
   reposition(container);
   return undo;
 }
@@ -86,6 +88,7 @@ export function keepInView(layer: Layer, signal: AbortSignal): void {
     caps = [];
   };
   const check = () => {
+    if (matchMedia('print').matches) return;
     const style = getComputedStyle(container);
     const isAtCap = ([size, cap]: Caps[0]) => parseFloat(style[size]) > cap - 1;
     // Capped in one direction, it may since have grown in the other.
@@ -98,22 +101,15 @@ export function keepInView(layer: Layer, signal: AbortSignal): void {
     }
     caps = capsFor(layer);
     if (!caps.length) return;
-    let undo = impose(container, caps);
+    uncap = impose(container, caps);
     // One that is centred on some point gives up only half of a cut on each side.
     const tighter = capsFor(layer, 2);
     if (tighter.length) {
-      undo();
+      uncap();
       caps = [...new Map([...caps, ...tighter])];
-      undo = impose(container, caps);
+      uncap = impose(container, caps);
     }
-    // The keyboard has to be able to reach whatever scrolls.
-    const { tabIndex } = container;
-    if (!tabbablesIn(container).length) container.tabIndex = 0;
     container.scrollTop = scrolled;
-    uncap = () => {
-      undo();
-      if (container.tabIndex > tabIndex) container.tabIndex = tabIndex;
-    };
   };
   // Resizing an element from its own observer is reported as a loop.
   const checkSoon = () => {

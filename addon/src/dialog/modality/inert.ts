@@ -1,134 +1,84 @@
-import { wormholedFrom } from '../../portal/origin.ts';
-import { inPhase } from '../../phases.ts';
-import { isElement } from '../../input/values.ts';
+import { native } from '../../dom/native.ts';
+import { patch, unpatch } from '../../dom/patch.ts';
 import { targetOf } from '../../dom/tethered.ts';
-import { LIVE, MARKED, owns, popupsOf } from '../ownership.ts';
-import { restack } from './paint-order.ts';
-import { reachable, stack, type Layer } from '../stack.ts';
 import { childrenOf, contains, pathOf } from '../../dom/tree.ts';
+import { wormholedFrom } from '../../portal/origin.ts';
+import { owns, popupsOf } from '../ownership.ts';
+import { reachable, stack, type Layer } from '../stack.ts';
+import { isMessage, LIVE, MARKED } from './page.ts';
 
 // A list focuses its search field as it renders, before any observer is told.
-const OUTLET = '#ember-basic-dropdown-wormhole';
+const KEPT = `${MARKED},#ember-basic-dropdown-wormhole`;
+// A native modal escapes the `inert` of its ancestors, but not its own.
+const SKIPPED = 'head,script,style,link,dialog:is(:modal,:not([open]))';
 
-const WATCHED = [
-  'inert',
-  'role',
-  'aria-live',
-  'aria-owns',
-  'aria-controls',
-  'aria-expanded',
-  'data-aloft-keep',
-];
-
-const KEPT = `${MARKED},${OUTLET}`;
-
-/** The elements that we made inert. */
 const covered = new Set<Element>();
 /** What may be exempt. Searching a big page on every change would be slow. */
-const candidates = new Set<Element>();
-let current: Layer | undefined;
-let observer: MutationObserver | undefined;
+export const found = new Set<Element>();
 
-function search(root: Node): void {
-  const element = root as Element;
+/** Notes what may be exempt in a part of the page that is new or has changed. */
+export function search(root: Element): void {
+  const selector = `${KEPT},${LIVE},[popover]`;
   // Whatever is tethered has an inline style.
-  const found = element.querySelectorAll?.(`${KEPT},${LIVE},[style]`) ?? [];
-  for (const each of isElement(root) ? [element, ...found] : found)
-    if (targetOf(each) || each.matches(`${KEPT},${LIVE}`)) candidates.add(each);
+  const within = native(root).querySelectorAll(`${selector},[style]`);
+  for (const element of [root, ...within])
+    if (targetOf(element) || native(element).matches(selector))
+      found.add(element);
 }
 
-/** Everything that stays usable under a modal dialog. */
-function exempt(modal: Layer): Element[] {
+/** What stays usable beside the top modal and the layers above it. */
+function guestsOf(modal: Layer): Element[] {
   const above = reachable();
-  const below = stack.filter((layer) => !above.includes(layer));
-  for (const element of candidates)
-    if (!element.isConnected) candidates.delete(element);
+  const below = stack.slice(above.length).map(({ container }) => container);
+  const isExempt = (element: Element) =>
+    native(element).matches(KEPT) ||
+    (targetOf(element) && above.some((layer) => owns(layer, element))) ||
+    (!below.some((container) => contains(container, element)) &&
+      // The browser shows a popover over everything.
+      (isMessage(element) ||
+        (!targetOf(element) && native(element).matches('[popover]'))));
 
-  const guests = [
+  for (const element of found)
+    if (!native(element).isConnected) found.delete(element);
+  return [
     ...above.flatMap(({ container }) => [
       ...wormholedFrom(container),
       ...popupsOf(container),
     ]),
-    ...[...candidates].filter(
-      (element) =>
-        element.matches(KEPT) ||
-        (element.matches(LIVE) &&
-          !below.some(({ container }) => contains(container, element))) ||
-        (targetOf(element) && above.some((layer) => owns(layer, element))),
-    ),
+    ...[...found].filter(isExempt),
+    ...(modal.page?.popups ?? []),
   ].filter(
     (element) =>
       !contains(element, modal.container) &&
-      !below.some(({ container }) => container === element),
+      !contains(modal.container, element) &&
+      !below.includes(element as HTMLElement),
   );
-  return [
-    ...above.flatMap((it) => [it.overlay ?? it.container, it.container]),
-    ...guests,
-  ];
 }
 
-function toCover(modal: Layer): Set<Element> {
-  const kept = new Set(exempt(modal));
+/** The outermost elements that hold nothing usable. */
+function toCover(modal: Layer): Element[] {
+  const kept = new Set([
+    ...(modal.guests = guestsOf(modal)),
+    ...reachable().flatMap(({ wrapper, container }) => [wrapper, container]),
+  ]);
   const open = new Set<Element>([...kept].flatMap(pathOf));
-  const wanted = new Set<Element>();
-  const cover = (element: Element): void => {
-    if (kept.has(element) || element.matches('script,style,link')) return;
-    if (open.has(element)) childrenOf(element).forEach(cover);
-    else wanted.add(element);
+  const cover = (element: Element): Element[] => {
+    if (kept.has(element) || native(element).matches(SKIPPED)) return [];
+    return open.has(element) ? childrenOf(element).flatMap(cover) : [element];
   };
-  modal.page?.parts.forEach(cover);
-  for (const { order, wrapper, container } of stack)
-    if (order < modal.order) cover(wrapper?.isConnected ? wrapper : container);
-  return wanted;
+  return modal.container.isConnected ? cover(document.documentElement) : [];
 }
 
-function absorb(records: MutationRecord[]): void {
-  for (const { attributeName, target, addedNodes } of records) {
-    // The app has set or removed `inert` itself, and its word stands afterwards.
-    if (attributeName === 'inert') covered.delete(target as Element);
-    else if (attributeName) search(target);
-    addedNodes.forEach(search);
-  }
-}
-
-/** Makes all but `modal` inert, and keeps it so. With none, restores the page. */
+/** Makes all but `modal` inert. With none, gives the page back. */
 export function isolate(modal: Layer | undefined): void {
-  absorb(observer?.takeRecords() ?? []);
-  observer?.disconnect();
-  const roots = new Set(modal && [document, modal.container.getRootNode()]);
-  if (modal !== current) {
-    current = modal;
-    candidates.clear();
-    roots.forEach(search);
-  }
-
-  const wanted = modal ? toCover(modal) : new Set<Element>();
-  for (const element of covered) {
-    if (wanted.has(element)) continue;
-    covered.delete(element);
-    element.removeAttribute('inert');
-  }
+  const wanted = new Set(modal && toCover(modal));
+  for (const element of covered)
+    if (!wanted.has(element)) {
+      covered.delete(element);
+      unpatch(element, covered);
+    }
   for (const element of wanted) {
-    if (element.hasAttribute('inert')) continue;
     covered.add(element);
-    element.setAttribute('inert', '');
+    patch(element, covered, { attributes: { inert: '' } });
   }
-
-  const addsGuest = ({ target, addedNodes }: MutationRecord) =>
-    !modal?.container.contains(target) && [...addedNodes].some(isElement);
-  observer =
-    modal &&
-    new MutationObserver((records) => {
-      absorb(records);
-      if (!modal.container.isConnected) return;
-      isolate(modal);
-      // A guest is positioned only at the end of its render.
-      if (records.some(addsGuest)) inPhase('cover', restack);
-    });
-  for (const root of roots)
-    observer?.observe(root, {
-      subtree: true,
-      childList: true,
-      attributeFilter: WATCHED,
-    });
 }

@@ -1,86 +1,162 @@
-import type { Layer } from '../stack.ts';
-import { childrenOf, floats, pathOf } from '../../dom/tree.ts';
+// Tells the page around a layer from the popups that other libraries show.
+import { rootElementOf } from '../../app/config.ts';
+import { hostOf } from '../../app/owner.ts';
+import { native } from '../../dom/native.ts';
+import { targetOf } from '../../dom/tethered.ts';
+import { childrenOf, contains, floats, pathOf } from '../../dom/tree.ts';
+import { logicalParent } from '../../portal/origin.ts';
+import type { Behaviour } from '../behaviour.ts';
+import { stack, topModal, type Opening } from '../stack.ts';
+import {
+  CONTROLS,
+  holds,
+  isUnboxed,
+  levelOf,
+  shows,
+  takesRoom,
+} from './appearance.ts';
 
-const isPlainBox = (element: Element) =>
-  element.matches('div:not([tabindex],[contenteditable],[role])') &&
-  ![...element.childNodes].some(
-    (it) => it.nodeType === 3 && it.nodeValue!.trim(),
+export const MARKED = '[data-aloft-keep]';
+export const LIVE =
+  '[aria-live]:not([aria-live=off]),[role=alert],[role=status],[role=log]';
+
+/** Private API, which Ember Inspector reads too. A test fails if it changes. */
+interface Renderer {
+  _roots?: { result?: { firstNode(): Node; lastNode(): Node } }[];
+}
+
+/** The outermost elements that the app's templates did not render. */
+function outsideApp(owner?: object): Element[] {
+  const { body } = document;
+  const path: Element[] = pathOf(rootElementOf(owner) ?? body);
+  if (path[0] !== body)
+    return path
+      .slice(1)
+      .flatMap(childrenOf)
+      .filter((element) => !path.includes(element));
+
+  // The app shares `body` with everything else.
+  const nodes: Node[] = [...body.childNodes];
+  const outside = new Set(childrenOf(body));
+  const renderer = hostOf(owner).lookup?.('renderer:-dom') as Renderer;
+  for (const { result } of renderer?._roots ?? []) {
+    const first = nodes.indexOf(result?.firstNode() as Node);
+    const last = nodes.indexOf(result?.lastNode() as Node);
+    for (const node of nodes.slice(first, last + 1))
+      outside.delete(node as Element);
+  }
+  return [...outside];
+}
+
+/** Whether one of our own components has put it there. Those go by their owner. */
+const isOurs = (element: Element): boolean =>
+  !!targetOf(element) ||
+  logicalParent(element) !== native(element).parentNode ||
+  stack.some(({ container }) => contains(element, container));
+
+/** The boxes that take an element out of the flow, or over the top modal. */
+function floatingBoxes(element: Element): Element[] {
+  const modal = topModal();
+  const level = (modal && levelOf(modal.overlay ?? modal.container)) || 0;
+  return pathOf(element).filter((box) =>
+    box === element ? !takesRoom(box) : floats(box) && levelOf(box) >= level,
   );
-
-/** An empty `div` may be where some library will put its popups or toasts. */
-const isVacant = (element: Element) =>
-  isPlainBox(element) && !childrenOf(element).length;
-
-const hasNothingInFlow = (element: Element): boolean =>
-  floats(element) ||
-  (isPlainBox(element) && childrenOf(element).every(hasNothingInFlow));
-
-/** Some pickers keep one hidden popup in `body`, and show it when asked. */
-const isDormant = (element: Element) =>
-  element.parentNode === document.body &&
-  getComputedStyle(element).display === 'none' &&
-  floats(element);
-
-/** Everything beside a container, and beside each of its ancestors. */
-function besides(container: Element): Element[] {
-  const path: Element[] = pathOf(container);
-  return path
-    .slice(1, -1)
-    .flatMap(childrenOf)
-    .filter((element) => !path.includes(element));
 }
 
-/** Tells the page around a dialog from the popups that other libraries add. */
+/** Whether it is a live region that is a status line or a toast, and not a part of the page. */
+export const isMessage = (element: Element): boolean =>
+  native(element).matches(LIVE) &&
+  !holds(element, 'main,[role=main],h1') &&
+  (!holds(element, CONTROLS) || floatingBoxes(element).length > 0);
+
+/**
+ * What the app renders is page, and so is whatever has been showing since the
+ * layer opened. Anything else is a popup for as long as it floats.
+ */
 export class Page {
-  #container: Element;
-  #known: Set<Node>;
-  #vacant: Set<Element>;
-  #dormant: Set<Element>;
+  #owner?: object;
+  #shown: Set<Element>;
+  #added = new Set<Element>();
+  #observer = new MutationObserver((records) => this.#noteAdded(records));
 
-  /** `inBody` is what `body` held before the dialog's content could add to it. */
-  constructor(container: Element, inBody: Node[]) {
-    const around = besides(container);
-    const inner = pathOf(container)
-      .slice(1, -2)
-      .flatMap((ancestor) => [...ancestor.childNodes, ...childrenOf(ancestor)]);
-    this.#container = container;
-    this.#known = new Set([...inBody, ...inner]);
-    this.#vacant = new Set(around.filter(isVacant));
-    this.#dormant = new Set(around.filter(isDormant));
+  constructor(owner?: object) {
+    this.#owner = owner;
+    this.#shown = new Set(outsideApp(owner));
+    this.#forgetHidden();
+    this.#observer.observe(document, { subtree: true, childList: true });
   }
 
-  #includes(part: Element): boolean {
-    if (this.#dormant.has(part)) return false;
-    if (this.#vacant.has(part)) return !hasNothingInFlow(part);
-    if (this.#known.has(part)) return true;
-    // Libraries append. What arrives further up, in the flow, is the app's.
-    for (let next = part.nextSibling; next; next = next.nextSibling)
-      if (this.#known.has(next)) return !hasNothingInFlow(part);
-    return false;
+  stop(): void {
+    this.#observer.disconnect();
   }
 
-  /** The outermost elements of the page. */
-  get parts(): Element[] {
-    return besides(this.#container).filter((part) => this.#includes(part));
+  #forgetHidden(): void {
+    for (const part of this.#shown)
+      if (!takesRoom(part) && !shows(part)) this.#shown.delete(part);
   }
 
-  /** The way up from a node in a popup to the popup's edge. Otherwise empty. */
-  popupPath(node: Node): Element[] {
-    const own = pathOf(this.#container);
-    const path = pathOf(node).filter((element) => !own.includes(element));
-    const part = path.at(-1);
-    const isPopup =
-      part &&
-      besides(this.#container).includes(part) &&
-      !this.#includes(part) &&
-      !(part === node && this.#vacant.has(part));
-    return isPopup ? path : [];
+  /**
+   * Notes what scripts add. Wherever a template adds something, it also takes
+   * something out: the block before, or a comment that held the place.
+   */
+  #noteAdded(records: MutationRecord[]): void {
+    const rendered = new Set<Node>();
+    for (const { target, removedNodes } of records)
+      for (const node of removedNodes)
+        if (!this.#added.has(node as Element)) rendered.add(target);
+
+    for (const { target, addedNodes } of records)
+      if (!rendered.has(target) || this.#shown.has(target as Element))
+        for (const node of addedNodes)
+          if (node instanceof HTMLElement) this.#added.add(node);
+    for (const element of this.#added)
+      if (!native(element).isConnected) this.#added.delete(element);
+  }
+
+  /** The elements that are popups, or may yet turn into one. */
+  get candidates(): Element[] {
+    this.#noteAdded(this.#observer.takeRecords());
+    return [...outsideApp(this.#owner), ...this.#added].filter(
+      (element) => !stack.some(({ container }) => contains(container, element)),
+    );
+  }
+
+  /** Those that are still hidden count too, so that they can take focus as they show. */
+  get popups(): Element[] {
+    this.#forgetHidden();
+    return this.candidates.filter(
+      (element) =>
+        !this.#shown.has(element) &&
+        floatingBoxes(element).some(isUnboxed) &&
+        ![element, ...childrenOf(element)].some(isOurs),
+    );
+  }
+
+  /** Whether a node is in another library's picker, toast or the like. */
+  isPopup(node: Node): boolean {
+    return this.popups.some((popup) => contains(popup, node));
+  }
+
+  /** Whether a node is in a message, or in something that the app exempts. */
+  isKept(node: Node): boolean {
+    return pathOf(node).some(
+      (element) =>
+        (native(element).matches(MARKED) || isMessage(element)) &&
+        !stack.some(
+          ({ container, page }) =>
+            page === this && contains(element, container),
+        ),
+    );
   }
 }
 
-/** Whether a node is in something that was added to the page, such as a picker. */
-export function isNewcomer({ page, options }: Layer, node: Node): boolean {
-  const path = page?.popupPath(node) ?? [];
-  // Around a non-modal dialog the app carries on, and renders more page.
-  return options.modal ? !!path.length : path.some(floats);
+/** Call it once the render is in the page, before any modifier shows a picker. */
+export function surveyPage(opening: Opening): Page {
+  return (opening.page ??= new Page(opening.owner));
 }
+
+/** Gives a layer its `page`. */
+export const notePage: Behaviour = (layer, signal) => {
+  surveyPage(layer);
+  signal.addEventListener('abort', () => layer.page!.stop());
+};

@@ -3,11 +3,9 @@ import { targetOf } from '../../dom/tethered.ts';
 import { stack, type Layer } from '../stack.ts';
 import { hold } from '../../dom/patch.ts';
 import { floats, precedes } from '../../dom/tree.ts';
+import { levelOf } from './appearance.ts';
 
 const raised: (() => void)[] = [];
-
-const levelOf = (element: Element) =>
-  parseInt(getComputedStyle(element).zIndex);
 
 /** Inside something with a z-index, one's own makes no difference. */
 function partsOf({ wrapper, overlay, container }: Layer): HTMLElement[] {

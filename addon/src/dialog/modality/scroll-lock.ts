@@ -1,56 +1,144 @@
-import { hold } from '../../dom/patch.ts';
+// The lock is an attribute and a rule. It writes no inline style, so another
+// library's lock has nothing of ours to save and put back.
+import { native } from '../../dom/native.ts';
+import { contains, floats } from '../../dom/tree.ts';
+import { stack } from '../stack.ts';
+import { isUnboxed } from './appearance.ts';
+import { adoptRules } from './rules.ts';
 
-const HIDDEN = {
-  'overflow-x': 'hidden !important',
-  'overflow-y': 'hidden !important',
-};
+const ATTRIBUTE = 'data-aloft-lock';
+/** A bigger move than this is the page's own doing. */
+const WIDEST_SCROLLBARS = 50;
 
-let undo: (() => void)[] | undefined;
+type Edges = [left: number, right: number];
 
-/** Hides the scrollbar of `box`, which `scroller` styles, and keeps its room. */
-function freeze(scroller: HTMLElement, box: HTMLElement, bar: number): void {
-  const edges = () => document.body.getBoundingClientRect();
-  const before = edges();
-  const style = getComputedStyle(box);
+let isLocked = false;
+/** The layout to keep, and how many locks other than ours there were in it. */
+let resting: { locks: number; edges: Map<Element, Edges> } | undefined;
+let stopWatching: (() => void) | undefined;
+const shims: Animation[] = [];
 
-  // Unlike padding, a gutter also holds fixed elements where they are.
-  if (bar && !style.scrollbarGutter?.includes('stable'))
-    undo!.push(
-      hold(box, { style: { 'scrollbar-gutter': 'stable !important' } }),
-    );
-  undo!.push(hold(scroller, { style: HIDDEN }));
-
-  // Older Safari has no gutter, and a styled scrollbar may not get one.
-  const after = edges();
-  if (!bar || (after.left === before.left && after.right === before.right))
-    return;
-  const side = after.left < before.left - bar * 0.75 ? 'left' : 'right';
-  const padding = parseFloat(style.getPropertyValue(`padding-${side}`));
-  undo!.push(
-    hold(box, {
-      style: { [`padding-${side}`]: `${padding + bar}px !important` },
-    }),
-  );
+/** For `body`, those of its content: other locks pad it, and it may be the scroller. */
+function edgesOf(element: Element): Edges {
+  const { left, right } = native(element).getBoundingClientRect();
+  const { body } = document;
+  if (element !== body) return [left, right];
+  const { paddingLeft, paddingRight } = getComputedStyle(body);
+  const frame = body.offsetWidth - body.clientWidth - body.clientLeft;
+  return [
+    left + body.clientLeft + parseFloat(paddingLeft),
+    right - frame - parseFloat(paddingRight),
+  ];
 }
 
-function lock(): void {
-  const { documentElement: html, body } = document;
-  // The viewport takes its overflow from `body` unless `html` has one. Giving
-  // `html` one would turn `body` into a scroller, and unstick sticky headers.
-  const fromBody = getComputedStyle(html).overflow === 'visible';
-  freeze(fromBody ? body : html, html, innerWidth - html.clientWidth);
+/** `body`, and whatever else would move if the window grew wider. */
+function measure(): Map<Element, Edges> {
+  const { body, documentElement } = document;
+  const hasScrollbar = documentElement.offsetWidth < innerWidth;
+  const floating = [...(hasScrollbar ? body.querySelectorAll('*') : [])].filter(
+    (element) =>
+      floats(element) &&
+      isUnboxed(element) &&
+      !stack.some(({ wrapper }) => wrapper && contains(wrapper, element)),
+  );
+  return new Map([body, ...floating].map((each) => [each, edgesOf(each)]));
+}
 
-  const { overflowY, borderLeftWidth, borderRightWidth } =
-    getComputedStyle(body);
-  if (!fromBody && /auto|scroll/.test(overflowY)) {
-    const borders = parseFloat(borderLeftWidth) + parseFloat(borderRightWidth);
-    freeze(body, body, body.offsetWidth - body.clientWidth - borders);
+/** Keyframes that undo a move of an element's edges. */
+function undoing(element: Element, left: number, right: number): Keyframe {
+  // The root's border, unlike a gutter, can be painted over by the overlay.
+  if (element === document.body) {
+    const border = (sign: number) =>
+      `${Math.max(0, sign * left) + Math.max(0, sign * right)}px solid transparent`;
+    return {
+      boxSizing: 'border-box',
+      borderLeft: border(-1),
+      borderRight: border(1),
+    };
   }
+  const { width, marginLeft, marginRight } = getComputedStyle(element);
+  return {
+    marginLeft: `${parseFloat(marginLeft) - left}px`,
+    marginRight: `${parseFloat(marginRight) + right}px`,
+    ...(right - left > 1 && {
+      maxWidth: `${parseFloat(width) + left - right}px`,
+    }),
+  };
+}
+
+/** Holds elements where they were. An animation starts none of their transitions. */
+function holdStill(edges: [Element, Edges][]): void {
+  const moves = edges.flatMap(([element, before]) => {
+    const [left, right] = edgesOf(element).map(
+      (now, i) => now - before[i]!,
+    ) as Edges;
+    const distance = Math.abs(left) + Math.abs(right);
+    return distance > 0.5 && distance < WIDEST_SCROLLBARS
+      ? [[element, undoing(element, left, right)] as const]
+      : [];
+  });
+  for (const [element, keyframe] of moves)
+    shims.push(
+      native(
+        element === document.body ? document.documentElement : element,
+      ).animate([keyframe], { fill: 'forwards' }),
+    );
+}
+
+function refresh(): void {
+  const { documentElement: html, body } = document;
+  const offsets = [html, body].map((box) => [box, box.scrollTop] as const);
+  html.removeAttribute(ATTRIBUTE);
+  for (const shim of shims.splice(0)) shim.cancel();
+
+  const [onHtml, onBody] = [html, body].map((box) => {
+    const { overflowY, position } = getComputedStyle(box);
+    return position === 'fixed' ? 'hidden' : overflowY;
+  });
+  const locks = [onHtml, onBody].filter((it) => /hidden|clip/.test(it!)).length;
+  // A lock that came after ours saw no scrollbar to make up for. So the layout
+  // from before is kept until that lock has gone too.
+  if (!resting || locks <= resting.locks)
+    resting = isLocked ? { locks, edges: measure() } : undefined;
+
+  if (isLocked) {
+    // The viewport takes its overflow from `body` unless `html` has one. Giving
+    // both one would turn `body` into a scroller, and unstick sticky headers.
+    const both = onBody === 'visible' ? 'html' : 'html body';
+    adoptRules(document);
+    html.setAttribute(ATTRIBUTE, onHtml === 'visible' ? 'body' : both);
+  }
+  const edges = [...(resting?.edges ?? [])];
+  holdStill(edges.splice(0, 1));
+  holdStill(edges);
+  // For a moment the page was wider, and so perhaps shorter.
+  for (const [box, top] of offsets)
+    if (box.scrollTop !== top) box.scrollTo({ top, behavior: 'instant' });
+
+  stopWatching?.();
+  stopWatching = resting && watch();
+}
+
+function watch(): () => void {
+  const observer = new MutationObserver(refresh);
+  for (const box of [document.documentElement, document.body])
+    observer.observe(box, { attributes: true });
+  const listening = new AbortController();
+  const { signal } = listening;
+  const restart = () => {
+    resting = undefined;
+    refresh();
+  };
+  addEventListener('resize', restart, { signal });
+  matchMedia('print').addEventListener('change', restart, { signal });
+  return () => {
+    observer.disconnect();
+    listening.abort();
+  };
 }
 
 export function lockScroll(locked: boolean): void {
-  if (locked === !!undo) return;
-  for (const step of undo?.reverse() ?? []) step();
-  undo = locked ? [] : undefined;
-  if (locked) lock();
+  if (locked === isLocked) return;
+  isLocked = locked;
+  refresh();
 }

@@ -1,0 +1,49 @@
+// What an element looks like at this moment.
+import { native } from '../../dom/native.ts';
+import { childrenOf, floats } from '../../dom/tree.ts';
+
+export const CONTROLS =
+  'a[href],button,input,select,textarea,summary,iframe,[contenteditable]';
+
+/** Its z-index, which is `NaN` for `auto`. */
+export const levelOf = (element: Element): number =>
+  parseInt(getComputedStyle(element).zIndex);
+
+/** Whether it is or holds a match. */
+export const holds = (element: Element, selector: string): boolean =>
+  native(element).matches(selector) ||
+  !!native(element).querySelector(selector);
+
+/** Whether it has a place in the flow. One that is hidden or empty has none. */
+export function takesRoom(element: Element): boolean {
+  const { width, height } = native(element).getBoundingClientRect();
+  return width * height > 0 && !floats(element);
+}
+
+/** Whether it is laid out against the window or the page, and not some box in it. */
+export const isUnboxed = (element: Element): boolean =>
+  [null, document.body].includes(
+    native(element as HTMLElement).offsetParent as HTMLElement,
+  );
+
+/** Whether someone can see any text, picture or control in it. */
+export function shows(element: Element): boolean {
+  const node = native(element);
+  const { display, opacity, overflow, visibility } = getComputedStyle(element);
+  if (display === 'none' || opacity === '0') return false;
+
+  const isContent =
+    node.matches(`${CONTROLS},img,svg,canvas,video`) ||
+    [...node.childNodes].some(
+      (child) => child instanceof Text && child.data.trim(),
+    );
+  if (isContent || overflow !== 'visible') {
+    const { top, right, bottom, left } = node.getBoundingClientRect();
+    const isInView =
+      Math.min(right, innerWidth) - Math.max(left, 0) > 1 &&
+      Math.min(bottom, innerHeight) - Math.max(top, 0) > 1;
+    // A skip link or a drawer of links is out of view, and in use all the same.
+    if (!isInView && !holds(element, 'a[href]')) return false;
+  }
+  return isContent ? visibility === 'visible' : childrenOf(element).some(shows);
+}

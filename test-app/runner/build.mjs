@@ -110,6 +110,8 @@ export async function buildSuite({ files, mode, outDir }) {
 
   const settings = hash(
     mode,
+    // The prebuild's output has absolute paths.
+    APP,
     ...SETTINGS.map((file) => readFileSync(join(APP, file))),
   );
   const { default: config } = await import('../vite.config.mjs');

@@ -23,7 +23,60 @@ async function drag(page, target, x, y) {
   await page.mouse.up();
 }
 
+const choose = (page, name, value) =>
+  page.locator(`[name="${name}"]`).selectOption(value);
+
 export default [
+  test('a placement flips, slides and falls back', async (page, {
+    element,
+    target,
+  }) => {
+    await choose(page, 'mode', 'placement');
+    const { left, top } = await boxOf(page.locator('.field'));
+    await drag(page, target, left + 58, top + 60);
+    await shows(readout(page, 'Classes'), /data-side="bottom"/);
+    near((await boxOf(element)).left, left + 8, 'The left edge');
+    await page.getByLabel('slide').uncheck();
+    await isBeside(element, target, 'bottom', 12);
+    await choose(page, 'fallbacks', 'right, left');
+    await isBeside(element, target, 'right', 12);
+    await shows(page.locator('.source pre'), /flip=\(array "right" "left"\)/);
+  }),
+
+  test('long content fits the box', async (page, { element }) => {
+    await choose(page, 'mode', 'placement');
+    await choose(page, 'placement', 'left');
+    await choose(page, 'fallbacks', 'false');
+    await page.getByLabel('fitWidth').check();
+    await page.getByLabel('fitHeight').check();
+    await eventually(async () => {
+      const field = await boxOf(page.locator('.field'));
+      const { left, top } = await boxOf(element);
+      near(left, field.left + 8, 'The left edge');
+      assert.ok(top >= field.top + 7, 'The top edge is in the box');
+    });
+  }),
+
+  test('it finds a line, and follows a point', async (page, { element }) => {
+    await choose(page, 'shape', 'wrapped link');
+    await eventually(async () => {
+      const middle = await page.locator('#playground-link').evaluate((link) => {
+        const [{ left, right }] = link.getClientRects();
+        return (left + right) / 2;
+      });
+      near((await boxOf(element)).x, middle, 'The middle');
+    });
+
+    await choose(page, 'shape', 'moving point');
+    const point = page.locator('#playground-point');
+    await point.evaluate((dot) => {
+      const [orbit] = dot.getAnimations();
+      orbit.pause();
+      orbit.currentTime = 3000;
+    });
+    await isBeside(element, point, 'top', 12);
+  }),
+
   test('a drag flips the element', async (page, { element, target }) => {
     await isBeside(element, target, 'top', 12);
     await shows(readout(page, 'Classes'), /tether-element-attached-bottom/);
@@ -64,7 +117,7 @@ export default [
     await page.locator('[name="mode"]').selectOption('placement');
     await page.locator('[name="placement"]').selectOption('bottom-end');
     await isBeside(element, target, 'bottom', 12, 'right');
-    await shows(template, /this.target\s+placement="bottom-end"\s+gap=12/);
+    await shows(template, /this.target\s+placement="bottom-end"[^]*gap=12/);
   }),
 
   test('a pin holds it in the box', async (page, { element, target }) => {

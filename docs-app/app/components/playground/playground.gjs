@@ -19,12 +19,30 @@ const centre = modifier((box) => {
 
 const words = ({ top, left }) => `${top || 'pinned'} ${left || 'pinned'}`;
 
+const LONG = 'This element has more to say than there is room for. '.repeat(14);
+
+/** A virtual target, such as a place on a map. Nothing announces its moves. */
+const movingPoint = {
+  getBoundingClientRect: () =>
+    document.getElementById('playground-point')?.getBoundingClientRect() ??
+    new DOMRect(),
+  get contextElement() {
+    return document.querySelector('.field-content');
+  },
+};
+
 export default class Playground extends Component {
   settings = new Settings();
 
   @tracked marks = [];
   @tracked updates = [];
   @tracked moves = 0;
+
+  get target() {
+    const { isLink, isPoint } = this.settings;
+    if (isPoint) return movingPoint;
+    return isLink ? '#playground-link' : '#playground-target';
+  }
 
   onRepositioned = () => this.moves++;
 
@@ -57,16 +75,37 @@ export default class Playground extends Component {
             type="button"
             aria-keyshortcuts="ArrowUp ArrowRight ArrowDown ArrowLeft"
             {{draggable}}
-          >Drag me</button>
+          >
+            {{#if this.settings.isLink}}
+              <span class="sentence">Drag me and
+                <u id="playground-link">my<br />wrapped</u>
+                link</span>
+            {{else}}
+              Drag me
+            {{/if}}
+            {{#if this.settings.isPoint}}<span
+                id="playground-point"
+              ></span>{{/if}}
+          </button>
           {{#let this.settings.options as |options|}}
             <div
               id="playground-element"
+              class={{if this.settings.usesPlacement "has-arrow"}}
               {{this.watchMarks}}
               {{tether
-                "#playground-target"
+                this.target
                 attachment=options.attachment
                 targetAttachment=options.targetAttachment
                 placement=options.placement
+                flip=options.flip
+                slide=options.slide
+                boundary=options.boundary
+                padding=options.padding
+                arrowPadding=options.arrowPadding
+                fitHeight=options.fitHeight
+                fitWidth=options.fitWidth
+                inline=options.inline
+                follow=options.follow
                 gap=options.gap
                 offset=options.offset
                 targetOffset=options.targetOffset
@@ -75,7 +114,13 @@ export default class Playground extends Component {
                 onUpdate=this.onUpdate
                 onRepositioned=this.onRepositioned
               }}
-            >Element</div>
+            >
+              {{#if this.settings.isLong}}
+                <p tabindex="0">{{LONG}}</p>
+              {{else}}
+                Element
+              {{/if}}
+            </div>
           {{/let}}
         </div>
       </div>

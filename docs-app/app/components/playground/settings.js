@@ -31,6 +31,16 @@ export default class Settings {
   @tracked flip = 'together';
   @tracked pin = false;
   @tracked hideWhenDetached = true;
+  @tracked fallbacks = 'true';
+  @tracked boundary = 'clipping';
+  @tracked padding = 8;
+  @tracked arrowPadding = 14;
+  @tracked slide = true;
+  @tracked fitHeight = false;
+  @tracked fitWidth = false;
+  @tracked shape = 'box';
+  @tracked inline = true;
+  @tracked follow = true;
 
   get usesPlacement() {
     return this.mode === 'placement';
@@ -40,22 +50,55 @@ export default class Settings {
     return this.to === 'nothing';
   }
 
-  get options() {
-    const { usesPlacement, to, flip, pin } = this;
-    const constraint = usesPlacement
-      ? { to }
-      : { to, attachment: flip, pin: pin || undefined };
+  get isLink() {
+    return this.shape === 'wrapped link';
+  }
+
+  get isPoint() {
+    return this.shape === 'moving point';
+  }
+
+  /** Fitting only shows with more content than there is room for. */
+  get isLong() {
+    return this.usesPlacement && (this.fitHeight || this.fitWidth);
+  }
+
+  get #placementOptions() {
+    const { fallbacks } = this;
+    const flips = { true: undefined, false: false };
     return {
-      ...(usesPlacement
-        ? { placement: this.placement }
-        : {
-            attachment: this.attachment,
-            targetAttachment: this.targetAttachment,
-          }),
-      gap: this.gap || undefined,
+      placement: this.placement,
+      flip: fallbacks in flips ? flips[fallbacks] : fallbacks.split(', '),
+      slide: this.slide ? undefined : false,
+      boundary: this.boundary === 'window' ? undefined : this.boundary,
+      padding: this.padding || undefined,
+      arrowPadding: this.arrowPadding || undefined,
+      fitHeight: this.fitHeight || undefined,
+      fitWidth: this.fitWidth || undefined,
+    };
+  }
+
+  get #attachmentOptions() {
+    const { attachment, targetAttachment, to, flip, pin } = this;
+    return {
+      attachment,
+      targetAttachment,
       offset: lengths(this.offsetY, this.offsetX),
       targetOffset: lengths(this.targetOffsetY, this.targetOffsetX),
-      constraints: this.isUnconstrained ? undefined : [constraint],
+      constraints: this.isUnconstrained
+        ? undefined
+        : [{ to, attachment: flip, pin: pin || undefined }],
+    };
+  }
+
+  get options() {
+    return {
+      ...(this.usesPlacement
+        ? this.#placementOptions
+        : this.#attachmentOptions),
+      gap: this.gap || undefined,
+      inline: (this.isLink && this.inline) || undefined,
+      follow: this.isPoint && this.follow ? 'frame' : undefined,
       hideWhenDetached: this.hideWhenDetached || undefined,
     };
   }

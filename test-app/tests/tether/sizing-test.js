@@ -90,6 +90,35 @@ bothWays('tether: fitHeight and fitWidth', function () {
     close(assert, [s.scrollTop, rect(e).bottom], [500, viewHeight()]);
   });
 
+  test('an arrow gets no scrollbar where the content makes do', async function (assert) {
+    this.css(`
+      #e { display: flex; flex-direction: column; width: max-content }
+      #e::after { content: ''; position: absolute; right: -6px; bottom: -6px; width: 12px; height: 12px }
+      #s { overflow: auto }`);
+    const { e } = this.html(
+      `${targetAt(200, 300)}<div id="e"><div id="s">${'word '.repeat(2000)}</div></div>`,
+    );
+    this.tether({
+      placement: 'top',
+      flip: false,
+      fitHeight: true,
+      fitWidth: true,
+      padding: 10,
+    });
+    await frames();
+    const { top, right, bottom, left } = rect(e);
+    close(assert, [top, right, bottom, left], [10, viewWidth() - 10, 200, 10]);
+    assert.strictEqual(getComputedStyle(e).overflow, 'visible');
+  });
+
+  test('content that is only just too tall scrolls', async function (assert) {
+    const { e } = this.html(targetAt(200, 300) + list(90, 900));
+    this.tether({ placement: 'top', flip: false, fitHeight: true });
+    e.firstChild.style.height = '205px';
+    await frames();
+    assert.strictEqual(getComputedStyle(e).overflowY, 'auto');
+  });
+
   test('a transition on max-height comes to rest', async function (assert) {
     this.css('#e { max-height: 1000px; transition: max-height 50ms }');
     const { e } = this.html(AXES.height.page);

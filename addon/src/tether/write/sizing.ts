@@ -24,6 +24,23 @@ interface AxisState {
 const overflowOf = (axis: Axis): string =>
   axis === Y ? 'overflow-y' : 'overflow-x';
 
+/** The most that an arrow is taken to stick out. */
+const OVERHANG = 16;
+
+/** How much content a cap cuts off: none if it wraps, or if a child scrolls it. */
+function cutOff(element: Element, axis: Axis): number {
+  const hiddenIn = (box: Element): number =>
+    axis === Y
+      ? box.scrollHeight - box.clientHeight
+      : box.scrollWidth - box.clientWidth;
+  const hidden = hiddenIn(element);
+  const isArrow =
+    hidden <= OVERHANG &&
+    (axis === X ||
+      [...element.children].some((child) => hiddenIn(child) > hidden));
+  return isArrow ? 0 : hidden;
+}
+
 export class Sizing {
   sizes: Sizes = { size: NO_SIZE, min: NO_SIZE };
   #axes = perAxis((): AxisState => ({ extra: 0, limit: '' }));
@@ -52,22 +69,20 @@ export class Sizing {
       if (!fit[axis.start]) continue;
       state.limit = this.#limitOf(element, css, key);
 
-      const hidden =
-        axis === Y
-          ? element.scrollHeight - element.clientHeight
-          : element.scrollWidth - element.clientWidth;
       // Our overflow on one axis makes the other's `auto` too, so the app's is read without.
       if (!this.#styles['overflow-x'] && !this.#styles['overflow-y'])
         state.isOpen = get(overflowOf(axis)) === 'visible';
-      // Text wraps under a cap on the width, where a scroller would only clip an arrow.
-      state.spills = state.isOpen && (axis === Y || hidden > 0);
-
       const { cap = Infinity } = state;
+      const isAtCap = size[key] > cap - 1;
+      const hidden = isAtCap ? cutOff(element, axis) : undefined;
+      // Until that is known, height is expected to need a scrollbar, and width to wrap.
+      state.spills = state.isOpen && !!(hidden ?? axis === Y);
+
       // Its padding, or the app's `min-width` or `min-height`, has beaten the cap.
       if (size[key] > cap + 1) min[key] = size[key];
       // Laying it out without the cap would lose scroll positions. If its text wraps or
       // a child scrolls, no overflow is seen here, and the last size has to do.
-      if (size[key] > cap - 1) {
+      if (isAtCap) {
         const content = hidden ? size[key] + hidden : before[key];
         // A keyword or a percentage gives no number.
         const limit =

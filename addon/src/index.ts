@@ -27,3 +27,12 @@ export type {
   DialogResult,
   OpenOptions,
 } from './open/types.ts';
+export {
+  default as Tooltip,
+  type TooltipSignature,
+} from './popups/tooltip/tooltip.gts';
+export {
+  default as Popover,
+  type PopoverSignature,
+} from './popups/popover.gts';
+export { default as Menu, type MenuSignature } from './popups/menu/menu.gts';

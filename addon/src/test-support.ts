@@ -8,3 +8,13 @@ export {
   findDialogs,
   findTopDialog,
 } from './test-support/dialogs.ts';
+export {
+  chooseMenuItem,
+  findMenu,
+  findPopover,
+  findTooltip,
+  hideTooltip,
+  openMenu,
+  openPopover,
+  showTooltip,
+} from './test-support/popups.ts';

@@ -1,8 +1,10 @@
 import {
   EmberTether,
   EmberWormhole,
+  Menu,
   Modal,
   ModalDialog,
+  Popover,
   TetherDialog,
 } from 'ember-aloft';
 
@@ -61,6 +63,14 @@ export const KINDS = {
       @placement="bottom"
       @bodyElement={{false}}
     >{{yield}}</EmberTether>
+  </template>,
+  popover: <template>
+    <Popover @open={{true}} @target="#t" as |popover|><popover.Content
+      >{{yield}}</popover.Content></Popover>
+  </template>,
+  menu: <template>
+    <Menu @open={{true}} as |menu|><i {{menu.trigger}}></i><menu.Content
+      >{{yield}}</menu.Content></Menu>
   </template>,
   'tether with no target': <template>
     <EmberTether>{{yield}}</EmberTether>

@@ -25,7 +25,7 @@ function hadFocus(layer: Layer): boolean {
 function successorOf(opener: HTMLElement): HTMLElement | undefined {
   const twin = document.getElementById(opener.id);
   if (canFocus(twin)) return twin;
-  for (const ancestor of surroundings.get(opener)!.slice(1, -2)) {
+  for (const ancestor of surroundings.get(opener)?.slice(1, -2) ?? []) {
     const [first] = ancestor.isConnected ? tabbablesIn(ancestor) : [];
     if (first) return first;
   }

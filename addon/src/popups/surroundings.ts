@@ -1,0 +1,60 @@
+// A popup is rendered away from its trigger, and has to act as if it were not.
+import type { Behaviour } from '../dialog/behaviour.ts';
+import { stack } from '../dialog/stack.ts';
+import { patch } from '../dom/patch.ts';
+import { contains, pathOf } from '../dom/tree.ts';
+import { inPhase } from '../phases.ts';
+
+/** Nothing outside these can be seen over them, or keep the focus. */
+const ENCLOSURE = ':is(:modal,:fullscreen,:popover-open,[aria-modal=true])';
+
+/** Where a popup goes: the app's element, unless its trigger is shut off from that. */
+export function enclosureOf(
+  trigger: Element | undefined,
+  app: Element = document.body,
+): Node {
+  const enclosure = pathOf(trigger)
+    .slice(1)
+    .find(
+      (box) =>
+        box.matches(ENCLOSURE) &&
+        // Our own modals make way for their popups.
+        (box.matches(':not([aria-modal]),dialog') ||
+          !stack.some(({ container }) => container === box)),
+    );
+  if (enclosure && !contains(enclosure, app)) return enclosure;
+  const page = trigger?.ownerDocument ?? app.ownerDocument;
+  return page === app.ownerDocument ? app : page.body;
+}
+
+const levelOf = (element: Element) =>
+  parseInt(getComputedStyle(element).zIndex) || 0;
+
+/** Gives a popup its trigger's direction and language, and paints it above that. */
+export const matchSurroundings =
+  (findTrigger: () => Element | undefined): Behaviour =>
+  ({ container }, signal) => {
+    // The app's own attributes win.
+    const { dir, lang } = container;
+
+    const match = () => {
+      const trigger = findTrigger();
+      if (signal.aborted || !trigger?.isConnected) return;
+      const path = pathOf(trigger);
+      const attributes = {
+        dir: dir ? undefined : getComputedStyle(trigger).direction,
+        lang: lang ? undefined : path.find((box) => box.lang)?.lang,
+      };
+      patch(container, match, { attributes });
+
+      // By then dialogs have been stacked.
+      inPhase('focus', () => {
+        const level = Math.max(...path.map(levelOf));
+        if (signal.aborted || !level || levelOf(container) > level) return;
+        patch(container, signal, { style: { 'z-index': `${level + 1}` } });
+      });
+    };
+    const update = () => inPhase('move', match);
+    update();
+    return update;
+  };

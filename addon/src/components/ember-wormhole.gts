@@ -1,7 +1,8 @@
 import Component from '@glimmer/component';
-import { Arguments } from '../input/arguments.ts';
 import { extend } from '../legacy/extend.ts';
-import Wormhole, { type WormholeArgs } from '../portal/wormhole.gts';
+import { BlockContent } from '../portal/block-content.ts';
+import Portal from '../portal/portal.gts';
+import { Wormhole, type WormholeArgs } from '../portal/wormhole.ts';
 
 export interface EmberWormholeSignature {
   Args: WormholeArgs;
@@ -21,12 +22,14 @@ export default class EmberWormhole extends Component<EmberWormholeSignature> {
     return extend('EmberWormhole', this, definition as object[]);
   }
 
-  protected readonly _arguments = new Arguments<WormholeArgs>(
-    '<EmberWormhole>',
-    this,
-  );
+  protected readonly _wormhole = new Wormhole(this);
 
   <template>
-    <Wormhole @input={{this._arguments}}>{{yield}}</Wormhole>
+    <Portal
+      @destination={{this._wormhole.destination}}
+      @onMissing={{this._wormhole.explain}}
+      @waits={{this._wormhole.waits}}
+      @contentType={{BlockContent}}
+    >{{yield}}</Portal>
   </template>
 }

@@ -133,9 +133,10 @@ export default class Dialog extends Component<DialogSignature> {
     {{~#if (watchRemoval this.opening)}}{{/if~}}
     <OnCommit @watch={{this.layout}} @run={{this.commit}} />
     {{~#let this.options as |options|~}}
-      <Portal @destination={{this.destination}} @onMissing={{this.onMissing}}>
-        {{~! Whitespace would be a child of the overlay. ~}}
-        <div
+      <Portal
+        @destination={{this.destination}}
+        @onMissing={{this.onMissing}}
+      ><div
           id={{this.id}}
           class={{options.classes.container}}
           role={{options.attributes.role}}
@@ -150,9 +151,7 @@ export default class Dialog extends Component<DialogSignature> {
           ...attributes
         >
           {{yield}}
-        </div>
-        {{~!~}}
-      </Portal>
+        </div></Portal>
     {{~/let~}}
   </template>
 }

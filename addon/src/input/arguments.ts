@@ -5,8 +5,8 @@ import { toFlag, toFunction } from './values.ts';
  * How every component reads its input: its arguments, then the fields, getters
  * and methods of a subclass, then the app's defaults.
  *
- * A public component keeps this as its only member, `_arguments`, and hands it
- * to an inner one. So nothing that a subclass declares collides with ours.
+ * A public component keeps this as its only member, and hands it to an inner
+ * one. So nothing that a subclass declares collides with ours.
  */
 export class Arguments<Args extends object> {
   readonly #sources: Args[];

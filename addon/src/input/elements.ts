@@ -20,35 +20,43 @@ export function query(selector: string, near?: Node): Element | null {
   return find(root) ?? find(document);
 }
 
+/** The node that a value is, or holds. */
+export function unwrap(value: unknown): Node | undefined {
+  const wrapper = value as { element?: Node; 0?: Node } | undefined;
+  return isNode(value) ? value : (wrapper?.element ?? wrapper?.[0]);
+}
+
+function select(argument: string, selector: string, near?: Node): Element {
+  let found;
+  try {
+    found = query(selector, near);
+  } catch {
+    reject(
+      argument,
+      selector,
+      DEV && 'That is not a valid selector. Correct it, or pass the element.',
+    );
+  }
+  return (
+    found ??
+    reject(
+      argument,
+      selector,
+      DEV &&
+        'No element matches it. Render the element first, or correct the selector.',
+    )
+  );
+}
+
 export function toElement(
   argument: string,
   value: unknown,
   near?: Node,
 ): HTMLElement {
-  let found = value;
-  if (typeof value === 'string') {
-    try {
-      found = query(value, near);
-    } catch {
-      reject(
-        argument,
-        value,
-        DEV && 'That is not a valid selector. Correct it, or pass the element.',
-      );
-    }
-    if (!found)
-      reject(
-        argument,
-        value,
-        DEV &&
-          'No element matches it. Render the element first, or correct the selector.',
-      );
-  } else if (isNode(value)) {
-    if (value.nodeType === 9) found = (value as Document).documentElement;
-  } else if (value) {
-    const wrapper = value as { element?: Element; 0?: Element };
-    found = wrapper.element ?? wrapper[0];
-  }
+  const node =
+    typeof value === 'string' ? select(argument, value, near) : unwrap(value);
+  const found =
+    node?.nodeType === 9 ? (node as Document).documentElement : node;
   return isElement(found)
     ? found
     : reject(argument, value, DEV && 'Pass an element or a selector.');

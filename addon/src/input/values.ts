@@ -20,12 +20,10 @@ export const wordsOf = (value: unknown): string[] =>
 export const splitClasses = (names: string): string[] =>
   names.match(/\S+/g) ?? [];
 
-export function toFlag(value: unknown, fallback = false): boolean {
-  return (
-    !!(value ?? fallback) &&
-    !(typeof value === 'string' && wordsOf(value)[0] === 'false')
-  );
-}
+export const toFlag = (value: unknown, fallback = false): boolean =>
+  typeof value === 'string'
+    ? !/^(\s*false\s*)?$/i.test(value)
+    : !!(value ?? fallback);
 
 export function toChoice<Choice extends string>(
   argument: string,

@@ -119,9 +119,7 @@ export default class TetheredDiv extends Component<TetheredDivSignature> {
   });
 
   <template>
-    <Portal @destination={{this.destination}} @onMissing={{this.explain}}>
-      {{~! Whitespace would be a child of the body element. ~}}
-      <div
+    <Portal @destination={{this.destination}} @onMissing={{this.explain}}><div
         id={{this.attributes.id}}
         class={{this.attributes.class}}
         ...attributes
@@ -129,8 +127,6 @@ export default class TetheredDiv extends Component<TetheredDivSignature> {
         {{attach this.options owner=@input.owner}}
       >
         {{yield}}
-      </div>
-      {{~!~}}
-    </Portal>
+      </div></Portal>
   </template>
 }

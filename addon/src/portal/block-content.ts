@@ -44,11 +44,11 @@ export class BlockContent extends Content {
     this.#parent = parent;
 
     this.#observer?.disconnect();
-    // A server has no observers, and no other code.
-    if (typeof destination === 'object' && 'getRootNode' in parent)
-      this.#watch(destination, () => {
+    // A server's nodes have no `baseURI`, and no observers.
+    if (parent === destination && parent.baseURI)
+      this.#watch(parent, () => {
         // Reading the nodes also remembers them.
-        if (!this.nodes[0]!.parentNode) this.#setAside(destination);
+        if (!this.nodes[0]!.parentNode) this.#setAside(parent);
       });
   }
 
@@ -57,9 +57,8 @@ export class BlockContent extends Content {
    * siblings, so they wait together until it next changes them.
    */
   #setAside(destination: Node): void {
-    const holder = new DocumentFragment();
-    this.moveTo(holder);
-    this.#watch(holder, () => this.moveTo(destination));
+    this.moveTo(this.holder);
+    this.#watch(this.holder, () => this.moveTo(destination));
   }
 
   #watch(parent: Node, callback: () => void): void {

@@ -2,6 +2,7 @@ import { trackFocus } from '../dom/focus.ts';
 import { moveNodes } from '../dom/move.ts';
 import { read } from '../dom/native.ts';
 import { contains } from '../dom/tree.ts';
+import { isNode } from '../input/values.ts';
 import { markRange } from './origin.ts';
 
 /** `undefined` means that the destination is not there yet. */
@@ -10,6 +11,7 @@ export type Destination = Node | 'in-place' | undefined;
 /** A portal's nodes: the run of siblings from `head` to `tail`. */
 export class Content {
   #nodes: Node[] = [];
+  #holder?: Node;
 
   constructor(
     /** Where the portal is written. */
@@ -34,15 +36,20 @@ export class Content {
     return this.#nodes;
   }
 
-  contains(other: Node): boolean {
-    return this.nodes.some((node) => contains(node, other));
+  /** A place for it off the page. */
+  get holder(): Node {
+    return (this.#holder ??= this.home.ownerDocument.createDocumentFragment());
+  }
+
+  contains(other: Destination): boolean {
+    return isNode(other) && this.nodes.some((node) => contains(node, other));
   }
 
   /** Puts it last in a destination, or else after the anchor. */
   moveTo(destination: Destination, keepState?: boolean): void {
     const { nodes, head, tail } = this;
     const { parentNode, nextSibling } = this.anchor;
-    if (typeof destination !== 'object') {
+    if (!isNode(destination)) {
       if (parentNode && nextSibling !== head)
         moveNodes(nodes, parentNode, nextSibling, keepState);
     } else if (tail.parentNode !== destination || tail.nextSibling)

@@ -25,9 +25,14 @@ export interface PortalSignature {
     destination: (anchor: Node) => Destination;
     /**
      * Called in the `move` phase when there is still no destination, or with
-     * the destination when that lies inside the content. The content stays put.
+     * the destination when that lies inside the content.
      */
     onMissing?: (unusable?: Node) => void;
+    /**
+     * With no destination, content usually stays where it is. This keeps it off
+     * the page, and does not render it until there has been one.
+     */
+    waits?: boolean;
     /** Pass `BlockContent`, unless the block is one element. */
     contentType?: typeof Content;
   };
@@ -49,46 +54,42 @@ export default class Portal extends Component<PortalSignature> {
   readonly #page = documentOf(this);
   #mode = renderModeOf(this);
   #content?: Content;
-  #current: Destination;
-  /** Whether the content has been through a paint, and so may have state. */
-  #isSettled = false;
-  #isPlaced = false;
-  @tracked private rebuilds = 0;
+  /** Where the content was last put. It is `null` until the first commit. */
+  #current: Destination | null = null;
+  /** Whether a render has finished with the content in it, so that it may have state. */
+  #hasState = false;
+  @tracked private restarts = 0;
 
-  get #destination(): Destination {
+  private get destination(): Destination {
+    void this.restarts;
     return this.args.destination(this.anchor);
   }
 
-  private get inputs(): unknown {
-    return [this.#destination, this.rebuilds];
-  }
-
   // Lazy, because the anchor has to be in the DOM first.
-  private get content(): Content {
-    void this.rebuilds;
-    return this.#content ?? this.#createContent();
-  }
-
-  #createContent(): Content {
-    const page = this.#page;
-    const marker = (text: string) =>
-      this.#mode === 'serialize'
-        ? page.createComment(text)
-        : createMarker(page);
-    this.#content = new (this.args.contentType ?? Content)(
-      this.anchor,
-      this.#chooseHome(),
-      marker(COPY_START),
-      marker(COPY_END),
-    );
+  private get content(): Content | undefined {
+    const { destination } = this;
+    if (!this.#content && (destination || !this.args.waits))
+      this.#createContent(destination);
     return this.#content;
   }
 
-  /** The destination where it can be, or else a spare element of the same kind. */
-  #chooseHome(): Element {
-    const destination = this.#destination;
-    const parent =
-      destination === 'in-place' ? this.anchor.parentNode : destination;
+  #createContent(destination: Destination): void {
+    const marker = (text: string) =>
+      this.#mode === 'serialize'
+        ? this.#page.createComment(text)
+        : createMarker(this.#page);
+    this.#content = new (this.args.contentType ?? Content)(
+      this.anchor,
+      this.#homeIn(
+        destination === 'in-place' ? this.anchor.parentNode : destination,
+      ),
+      marker(COPY_START),
+      marker(COPY_END),
+    );
+  }
+
+  /** The parent itself where possible, or else a spare element of the same kind. */
+  #homeIn(parent?: Node | null): Element {
     if (isElement(parent) && !this.#mode) return parent;
     if (isForeign(parent) || (isElement(parent) && this.#mode === 'serialize'))
       return this.#page.createElementNS(parent.namespaceURI, parent.tagName);
@@ -99,44 +100,44 @@ export default class Portal extends Component<PortalSignature> {
   /** Returns whether the content is now at `destination`. */
   #moveTo(destination: Destination): boolean {
     const content = this.#content;
-    const isNode = typeof destination === 'object';
-    const isUsable =
-      !!destination && !(isNode && content?.contains(destination));
-    const next = isUsable ? destination : this.#current;
-    if (!content || (this.#isPlaced && next === this.#current)) return isUsable;
-
-    content.moveTo(next, this.#isSettled);
-    this.#isPlaced = true;
-    if (!this.#current && isNode && isForeign(next) && !isForeign(content.home))
-      inPhase('move', this.#rebuild);
+    const current = this.#current;
+    if (!content) return !!destination;
+    const isUsable = !!destination && !content.contains(destination);
+    const fallback = this.args.waits ? content.holder : (current ?? undefined);
+    const next = isUsable ? destination : fallback;
+    if (next !== current) content.moveTo(next, this.#hasState);
     this.#current = next;
+    // An element cannot change its namespace, so a late `<svg>` means starting again.
+    if (!current && isForeign(next) && !isForeign(content.home))
+      inPhase('move', this.#restart);
     return isUsable;
   }
 
-  /** An element cannot change its namespace, so a late `<svg>` means starting again. */
-  readonly #rebuild = (): void => {
+  readonly #restart = (): void => {
     this.#content?.remove();
     this.#content = undefined;
-    this.#isPlaced = false;
-    if (!this.isDestroying) this.rebuilds++;
+    this.#current = null;
+    this.restarts++;
   };
 
   // Moving waits for the end of the render: Glimmer may be using these nodes
   // as its cursor, and restoring focus runs the app's handlers.
   private readonly commit = (): void => {
-    this.#moveTo(this.#destination);
+    this.#moveTo(this.destination);
+    if (this.#mode === 'rehydrate') {
+      this.#mode = undefined;
+      finishRehydration(this, this.#content?.head.parentNode);
+    }
 
     // By then modifiers have run, and other portals have left or arrived.
     inPhase('move', () => {
       if (this.isDestroying) return;
-      const destination = this.#destination;
+      const { destination } = this;
       if (!this.#moveTo(destination))
         this.args.onMissing?.(destination as Node | undefined);
-      this.#isSettled = true;
+      else if (!this.#content) this.#restart();
+      this.#hasState = !!this.#content;
     });
-    if (this.#mode !== 'rehydrate') return;
-    this.#mode = undefined;
-    finishRehydration(this, this.#content!.head.parentNode!);
   };
 
   override willDestroy(): void {
@@ -145,13 +146,13 @@ export default class Portal extends Component<PortalSignature> {
   }
 
   <template>
-    <OnCommit @watch={{this.inputs}} @run={{this.commit}} />
-    {{~!~}}
-    <Anchor @node={{this.anchor}} />
-    {{~#let this.content as |content|~}}
-      {{~#in-element content.home insertBefore=null~}}
-        {{~content.head}}{{yield}}{{content.tail~}}
+    <OnCommit @watch={{this.destination}} @run={{this.commit}} /><Anchor
+      @node={{this.anchor}}
+    />
+    {{~#if this.content~}}
+      {{~#in-element this.content.home insertBefore=null~}}
+        {{~this.content.head}}{{yield}}{{this.content.tail~}}
       {{~/in-element~}}
-    {{~/let~}}
+    {{~/if~}}
   </template>
 }

@@ -57,6 +57,16 @@ module('portal > among Ember’s own parts', function (hooks) {
     },
   );
 
+  test.each('it adds no text of its own', KINDS, async function (assert, Kind) {
+    await render(pageOf(Kind, { isOpen: true }));
+    const copy = this.element.cloneNode(true);
+    for (const content of copy.querySelectorAll(
+      'b, .ember-modal-dialog, .ember-tether',
+    ))
+      content.remove();
+    assert.strictEqual(copy.textContent, 'targettext');
+  });
+
   test('the Inspector can outline a component in a wormhole', async function (assert) {
     const Inner = <template>
       <b></b>

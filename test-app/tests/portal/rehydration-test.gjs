@@ -129,8 +129,8 @@ module('portal > rehydration', function (hooks) {
         <p>0</p>
       </template>,
     );
-    assert.strictEqual(textOf(this.served), '0 123');
-    assert.strictEqual(textOf(root), '0 123');
+    assert.strictEqual(textOf(this.served), '0123');
+    assert.strictEqual(textOf(root), '0123');
   });
 
   test('rows and shapes keep their kind', async function (assert) {

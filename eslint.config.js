@@ -57,7 +57,7 @@ export default defineConfig(
     rules: { 'ember/no-runloop': 'off' },
   },
   {
-    files: ['docs-app/app/**/*.js'],
+    files: ['docs-app/app/**/*.js', 'compat/app/**/*.js'],
     languageOptions: { parser: ember.parser },
   },
   {

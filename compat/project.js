@@ -47,8 +47,14 @@ export async function install(folder, scenario, { tarball, git, commit }) {
 
 export function buildApp(folder, { build, mode = 'development' }) {
   return build === 'classic'
-    ? sh(`npx ember build --environment ${mode}`, folder, { JOBS: '1' })
+    ? sh(`npx ember build --environment ${mode}`, folder, {
+        JOBS: '1',
+        // Lets a FastBoot app rehydrate the pages that are rendered for it.
+        EXPERIMENTAL_RENDER_MODE_SERIALIZE: 'true',
+      })
     : sh(`npx vite build --mode ${mode}`, folder, {
+        // This, and not the mode, picks Ember's build.
+        NODE_ENV: mode,
         // Builds the tests for production too.
         EMBER_CLI_TEST_COMMAND: 'true',
       });

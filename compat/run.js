@@ -6,17 +6,18 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launch } from '../scripts/browsers.js';
+import { inParallel } from '../scripts/pool.js';
+import { check, summarize } from '../scripts/report.js';
+import { checkCrowd } from './checks/crowd.js';
 import { checkPackage } from './checks/package.js';
 import { checkPage } from './checks/page.js';
+import { checkRehydration } from './checks/rehydration.js';
 import { checkServer } from './checks/server.js';
 import { checkSuite } from './checks/suite.js';
 import { buildApp, copySources, install, writeApp } from './project.js';
 import { release } from './release.js';
-import { check, summarize } from '../scripts/report.js';
 import { scenarios, typesConsumer } from './scenarios.js';
 import { sh } from './shell.js';
-
-const AT_ONCE = 2;
 
 const { values, positionals } = parseArgs({
   options: { keep: { type: 'boolean' } },
@@ -29,7 +30,7 @@ if (unknown) {
   console.error(`Unknown scenario "${unknown}". Use: ${names.join(', ')}.`);
   process.exit(1);
 }
-const queue = all.filter(
+const chosen = all.filter(
   ({ name }) => !positionals.length || positionals.includes(name),
 );
 
@@ -49,7 +50,10 @@ async function testApp(folder, scenario, sources, browser) {
   const app = { ...scenario, label, folder, browser };
   await checkSuite(app);
   await checkPage(app);
-  if (app.server) await checkServer(app);
+  await checkCrowd(app);
+  if (!app.server) return;
+  await checkServer(app);
+  await checkRehydration(app);
 }
 
 function testTypes(folder, scenario, sources) {
@@ -68,15 +72,12 @@ try {
     await check('package: packs', async () => (sources = await release(temp)))
   ) {
     await checkPackage(sources.tarball);
-    const work = async () => {
-      for (let scenario; (scenario = queue.shift());) {
-        const folder = join(temp, scenario.name);
-        mkdirSync(folder);
-        const test = scenario.build ? testApp : testTypes;
-        await test(folder, scenario, sources, browser);
-      }
-    };
-    await Promise.all(Array.from({ length: AT_ONCE }, work));
+    await inParallel(chosen, (scenario) => {
+      const folder = join(temp, scenario.name);
+      mkdirSync(folder);
+      const test = scenario.build ? testApp : testTypes;
+      return test(folder, scenario, sources, browser);
+    });
   }
 } finally {
   await browser.close();

@@ -48,13 +48,22 @@ async function assertOneCopy(page, url, html) {
   if (url === '/with-root') assert.deepEqual(sent.sort(), SENT);
 }
 
+/** Without `serialize`, FastBoot's pages are drawn afresh when the app boots. */
+export function renderPages(app, urls, { serialize } = {}) {
+  const script = join(import.meta.dirname, 'render.js');
+  return sh(
+    `node "${script}" ${app.server} ${urls.join(' ')}`,
+    app.folder,
+    serialize && { EXPERIMENTAL_RENDER_MODE_SERIALIZE: 'true' },
+  );
+}
+
 export async function checkServer(app) {
   const label = `${app.label}, ${app.server}`;
-  const script = join(import.meta.dirname, 'render.js');
 
   for (const url of Object.keys(ONCE)) {
     const isRendered = await check(`${label}: ${url} has no server error`, () =>
-      sh(`node "${script}" ${app.server} ${url}`, app.folder),
+      renderPages(app, [url]),
     );
     if (!isRendered) continue;
 

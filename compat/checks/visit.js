@@ -3,16 +3,21 @@ import { join } from 'node:path';
 import { openPage } from '../../scripts/browsers.js';
 import { serve } from '../../scripts/serve.js';
 
+export function serveApp(app, policy) {
+  return serve(join(app.folder, 'dist'), {
+    single: true,
+    setHeaders(response) {
+      if (policy) response.setHeader('Content-Security-Policy', policy);
+    },
+  });
+}
+
 /**
  * Opens a path of a built app and calls `use(page)`. It fails if the page
  * throws or logs an error, as it does for a violation of its policy.
  */
 export async function visit(app, path, use, policy) {
-  const server = await serve(join(app.folder, 'dist'), {
-    setHeaders(response) {
-      if (policy) response.setHeader('Content-Security-Policy', policy);
-    },
-  });
+  const server = await serveApp(app, policy);
   try {
     await visitUrl(app, server.origin + path, use);
   } finally {
@@ -23,6 +28,7 @@ export async function visit(app, path, use, policy) {
 export async function visitUrl({ browser }, address, use) {
   const page = await openPage(browser);
   const errors = [];
+  page.setDefaultTimeout(15_000);
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => {
     const { url } = message.location();

@@ -2,6 +2,7 @@ import { array, hash } from '@ember/helper';
 import {
   EmberTether,
   EmberWormhole,
+  Modal,
   ModalDialog,
   ModalDialogOutlet,
   TetherDialog,
@@ -23,7 +24,19 @@ const FullScreen = ModalDialog.extend({
   targetAttachment: 'none',
 });
 
+const Far = EmberWormhole.extend({ destinationElementId: 'far' });
+
+export class Prefixed extends EmberTether {
+  get classPrefix() {
+    return 'own';
+  }
+}
+
 export const Right = <template>
+  <Far>Hi</Far>
+  <Prefixed @target={{button}} @placement="auto" @padding={{8}} />
+  <Modal @onClose={{close}} @animatable={{true}} class="wide">Hi</Modal>
+
   <EmberWormhole @to="footer" @waitForDestination={{true}}>Hi</EmberWormhole>
   <EmberWormhole @destinationElement={{shadow}} @renderInPlace={{false}} />
 
@@ -72,6 +85,10 @@ export const Wrong = <template>
   <FullScreen @hasOverlay="no" />
   {{! @glint-expect-error: a number is no target }}
   <TetherDialog @target={{1}} />
+  {{! @glint-expect-error: a modal is not positioned }}
+  <Modal @tetherTarget={{button}} />
+  {{! @glint-expect-error: a modal has no old spellings }}
+  <Modal @close={{close}} />
   {{! @glint-expect-error: the outlet takes no arguments }}
   <ModalDialogOutlet @onClose={{close}} />
 

@@ -9,4 +9,6 @@ export default class Router extends EmberRouter {
 Router.map(function () {
   this.route('with-root');
   this.route('without-root');
+  this.route('crowd');
+  this.route('case', { path: 'case/:name' });
 });

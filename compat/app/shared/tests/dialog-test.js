@@ -42,6 +42,17 @@ module('dialog', function (hooks) {
     assert.strictEqual(find('.ember-modal-dialog'), null);
   });
 
+  test('<Modal> takes focus, and closes on Escape', async function (assert) {
+    await render(hbs`
+      {{#if this.isOpen}}
+        <Modal @onClose={{this.close}}><input aria-label="Name" /></Modal>
+      {{/if}}
+    `);
+    assert.true(document.activeElement === find('[aria-modal] input'));
+    await dismissByEscape();
+    assert.strictEqual(find('.ember-modal-dialog'), null);
+  });
+
   test('keeps its content when arguments change', async function (assert) {
     await render(hbs`
       <ModalDialog @overlayPosition={{this.position}} @renderInPlace={{this.inPlace}}><input aria-label="Name" /></ModalDialog>

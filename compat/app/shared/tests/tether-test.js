@@ -1,7 +1,8 @@
-import { find, render, settled } from '@ember/test-helpers';
+import { render, settled } from '@ember/test-helpers';
 import { hbs } from 'ember-cli-htmlbars';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
+import { distanceBelow } from './helpers';
 
 const templates = {
   'modal-dialog': hbs`
@@ -28,9 +29,7 @@ module('tether', function (hooks) {
       for (const target of ['#a', '#b']) {
         this.set('target', target);
         await settled();
-        const tip = document.querySelector('.tip').getBoundingClientRect();
-        const { bottom, left } = find(target).getBoundingClientRect();
-        const error = Math.hypot(tip.top - bottom, tip.left - left);
+        const error = distanceBelow('.tip', target);
         assert.true(error < 1, `${error}px from ${target}`);
       }
     });

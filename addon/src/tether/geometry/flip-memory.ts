@@ -14,9 +14,11 @@ interface Outcome {
 /** The space before and after the target, on each axis that offers a choice. */
 function spaceAround(scene: Scene, rules: Rules): number[] {
   const { target } = scene;
+  const { auto, joints } = rules;
+  if (!auto) return [];
   const boundary = boundaryOf(scene, rules);
   return AXES.flatMap((axis) =>
-    rules.auto?.candidates.some((each) => differOn(axis, each, rules.joints))
+    auto.candidates.some((each) => differOn(axis, each, joints))
       ? [
           target[axis.start] - boundary[axis.start],
           endOf(boundary, axis) - endOf(target, axis),

@@ -2,12 +2,14 @@
 import { scaleOf } from '../geometry/matrix.ts';
 import {
   AXES,
+  intersect,
   perAxis,
   union,
   Y,
   type Pair,
   type Rect,
 } from '../geometry/rect.ts';
+import type { Plan } from '../geometry/types.ts';
 import { findBox, staysFixed } from './ancestry.ts';
 import { rectCache } from './cache.ts';
 import type { Site } from './site.ts';
@@ -24,6 +26,9 @@ interface Travel {
 }
 
 const ENDLESS = 1e6;
+
+const scrollsWithPage = ({ node, fixed, sticks }: TargetSurvey): boolean =>
+  !!node && !fixed && !sticks;
 
 const travelOf = rectCache.memo((element: Element): Pair<Travel | false> => {
   const { body, documentElement, scrollingElement } = element.ownerDocument;
@@ -79,6 +84,19 @@ export function reachableRect(
 
   for (let box = target.container; box; box = box.container)
     if (box.scrolls) extend(box.element, scaleOf(box.matrix));
-  if (target.node && !target.fixed && !target.sticks) extend(page);
+  if (scrollsWithPage(target)) extend(page);
   return rect;
 }
+
+/**
+ * Whether a placed popup is too tall to be reached on any side of a target that is in
+ * view, where a longer page would help. A fixed popup cannot lengthen it; an absolute one can.
+ */
+export const needsLongerPage = (
+  { scene, rect }: Plan,
+  target: TargetSurvey,
+): boolean =>
+  intersect(rect, scene.reachable).height < rect.height - 1 &&
+  intersect(scene.target, scene.view).height >= 0 &&
+  scrollsWithPage(target) &&
+  !!travelOf(target.win.document.documentElement).top;

@@ -76,6 +76,20 @@ export default defineConfig(
     },
   },
   {
+    files: ['addon/src/**'],
+    ignores: ['addon/src/phases.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          name: '@ember/runloop',
+          importNames: ['schedule', 'scheduleOnce', 'once'],
+          message: 'Use `inPhase`, from phases.ts.',
+        },
+      ],
+    },
+  },
+  {
     files: ['addon/src/tether/**'],
     rules: {
       'ember/classic-decorator-hooks': 'off',

@@ -1,11 +1,9 @@
 import Component from '@glimmer/component';
+import { modifier } from 'ember-modifier';
 import { reposition } from '../dom/tethered.ts';
 import { Arguments } from '../input/arguments.ts';
 import { extend } from '../legacy/extend.ts';
-import TetheredDiv, {
-  elements,
-  type EmberTetherArgs,
-} from '../legacy/tethered-div.gts';
+import TetheredDiv, { type EmberTetherArgs } from '../legacy/tethered-div.gts';
 
 export interface EmberTetherSignature {
   Element: HTMLDivElement;
@@ -28,14 +26,23 @@ export default class EmberTether extends Component<EmberTetherSignature> {
     this,
   );
 
+  /** The `div`, once it is rendered. */
+  declare element?: HTMLDivElement;
+
+  protected readonly _noteElement = modifier((element: HTMLDivElement) => {
+    // A subclass may have a getter by this name.
+    Reflect.set(this, 'element', element);
+  });
+
   /** Positions it now, for a subclass that cannot wait for the next frame. */
   positionTether(): void {
-    reposition(elements.get(this)!);
+    if (this.element) reposition(this.element);
   }
 
   <template>
     <TetheredDiv
       @input={{this._arguments}}
+      {{this._noteElement}}
       ...attributes
     >{{yield}}</TetheredDiv>
   </template>

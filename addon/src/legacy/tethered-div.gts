@@ -1,7 +1,6 @@
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { DEV } from 'esm-env';
-import { modifier } from 'ember-modifier';
 import { appConfig, rootElementOf } from '../app/config.ts';
 import { documentOf, ownerOf } from '../app/owner.ts';
 import { findById, isServer, scopesOf } from '../dom/ids.ts';
@@ -41,9 +40,6 @@ const OPTIONS = [
   'onUpdate',
   'onRepositioned',
 ] as const;
-
-/** Each public component's element, for its `positionTether`. */
-export const elements = new WeakMap<object, Element>();
 
 /** What `<EmberTether>` renders. */
 export default class TetheredDiv extends Component<TetheredDivSignature> {
@@ -114,16 +110,11 @@ export default class TetheredDiv extends Component<TetheredDivSignature> {
     });
   };
 
-  private readonly register = modifier((element: Element) => {
-    elements.set(this.args.input.component, element);
-  });
-
   <template>
     <Portal @destination={{this.destination}} @onMissing={{this.explain}}><div
         id={{this.attributes.id}}
         class={{this.attributes.class}}
         ...attributes
-        {{this.register}}
         {{attach this.options owner=@input.owner}}
       >
         {{yield}}

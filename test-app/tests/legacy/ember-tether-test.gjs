@@ -93,6 +93,6 @@ module('legacy > patterns from ember-tether apps', function (hooks) {
     );
     find('#t').style.margin = '50px';
     tip.positionTether();
-    isBelow(assert, find('#e'), find('#t'));
+    isBelow(assert, tip.element, find('#t'));
   });
 });

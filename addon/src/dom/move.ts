@@ -1,22 +1,25 @@
+import { isElement } from '../input/values.ts';
 import { rememberFocus } from './focus.ts';
+import { native } from './native.ts';
 import { pathOf } from './tree.ts';
 
 type Parent = Node & { moveBefore?(node: Node, before: Node | null): void };
 
 /** Notes how far elements are scrolled, and returns what scrolls them back. */
 function rememberScroll(elements: Element[]): () => void {
-  const offsets = elements.map((element) => ({
+  const scrollers = elements.map(native);
+  const offsets = scrollers.map((element) => ({
     top: element.scrollTop,
     left: element.scrollLeft,
     behavior: 'instant' as const,
   }));
   return () =>
-    elements.forEach((element, index) => element.scrollTo(offsets[index]));
+    scrollers.forEach((element, index) => element.scrollTo(offsets[index]));
 }
 
 const scrolledIn = (nodes: Node[]): Element[] =>
   (nodes as Element[])
-    .flatMap((node) => [node, ...(node.querySelectorAll?.('*') ?? [])])
+    .flatMap((node) => [node, ...(native(node).querySelectorAll?.('*') ?? [])])
     .filter((element) => element.scrollTop || element.scrollLeft);
 
 const layOut = (node: Node): unknown =>
@@ -24,7 +27,7 @@ const layOut = (node: Node): unknown =>
 
 /** `moveBefore` refuses to cross between documents, or in or out of one. */
 const canMove = (node: Node, parent: Parent): boolean =>
-  node.nodeType === 1 &&
+  isElement(node) &&
   !!parent.moveBefore &&
   parent.isConnected &&
   node.isConnected &&
@@ -37,17 +40,18 @@ const canMove = (node: Node, parent: Parent): boolean =>
  */
 export function moveNodes(
   nodes: Node[],
-  parent: Parent,
+  destination: Node,
   before: Node | null = null,
   keepState = true,
 ): void {
+  const parent: Parent = native(destination);
   const restoreFocus = rememberFocus(nodes);
   const isLive = keepState || !!restoreFocus;
   const restoreScroll = rememberScroll([
     // Firefox resets these, even with `moveBefore`.
     ...(isLive ? scrolledIn(nodes) : []),
     // Chromium scrolls the focused element into view when it moves.
-    ...(restoreFocus ? pathOf(parent) : []),
+    ...(restoreFocus ? pathOf(destination) : []),
   ]);
 
   for (const node of nodes) {

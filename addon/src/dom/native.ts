@@ -14,12 +14,12 @@ export function read<Owner extends Node, Key extends keyof Owner>(
 }
 
 /** The node, for reading members and calling methods. Do not compare or pass it. */
-export const native = <Owner extends Node>(node: Owner): Owner =>
-  node instanceof HTMLFormElement
+export const native = <Owner extends object>(node: Owner): Owner =>
+  (node as Record<symbol, unknown>)[Symbol.toStringTag] === 'HTMLFormElement'
     ? new Proxy(node, {
-        get(_, key) {
-          const value: unknown = read(node, key as keyof Owner);
-          return typeof value === 'function' ? value.bind(node) : value;
+        get(_, key): unknown {
+          const member: unknown = read(node as Node, key as keyof Node);
+          return typeof member === 'function' ? member.bind(node) : member;
         },
       })
     : node;

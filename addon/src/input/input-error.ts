@@ -2,7 +2,8 @@ function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (value === undefined || typeof value === 'number') return String(value);
   const tag = (value as Element | null)?.localName;
-  if (tag) return `a <${tag}>`;
+  // A form's field may have taken the name.
+  if (tag) return `a <${typeof tag === 'string' ? tag : 'form'}>`;
   try {
     return JSON.stringify(value).slice(0, 200);
   } catch {

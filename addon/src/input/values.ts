@@ -8,8 +8,9 @@ export const isGiven = (value: unknown): boolean =>
 export const isNode = (value: unknown): value is Node =>
   !!(value as Node | null)?.nodeType;
 
+/** Where `nodeType` is itself a node, it is a form's field by that name. */
 export const isElement = (value: unknown): value is HTMLElement =>
-  (value as Node | null)?.nodeType === 1;
+  isNode(value) && (value.nodeType === 1 || typeof value.nodeType === 'object');
 
 /** The words of a value, whatever its letter case and spacing. */
 export const wordsOf = (value: unknown): string[] =>

@@ -28,9 +28,10 @@ export class Content {
   /** With those of any portal that renders in place among them. */
   get nodes(): Node[] {
     const nodes = [];
-    for (let node: Node | null = this.head; node; node = node.nextSibling) {
+    for (let node: Node | null = this.head; node;) {
       nodes.push(node);
       if (node === this.tail) return (this.#nodes = nodes);
+      node = read(node, 'nextSibling');
     }
     // Other code has emptied the parent.
     return this.#nodes;

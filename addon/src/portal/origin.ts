@@ -1,4 +1,6 @@
 // Where portals' content was written, for code that starts from the DOM.
+import { native, read } from '../dom/native.ts';
+import { isElement } from '../input/values.ts';
 
 interface Range {
   anchor: Node;
@@ -18,7 +20,7 @@ export function markRange(range: Range): void {
 /** The anchor of the innermost portal whose markers enclose `node`. */
 function originOf(node: Node): Node | undefined {
   let depth = 0;
-  for (let next = node.nextSibling; next; next = next.nextSibling) {
+  for (let next: Node | null = node; (next = read(next, 'nextSibling'));) {
     const range = ranges.get(next);
     if (next === range?.head) depth++;
     else if (next === range?.tail && !depth--) return range.anchor;
@@ -32,7 +34,7 @@ function originOf(node: Node): Node | undefined {
 export function logicalParent(node: Node): Node | null {
   return (
     originOf(node) ??
-    node.parentNode ??
+    read(node, 'parentNode') ??
     (node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : null)
   );
 }
@@ -49,10 +51,10 @@ export function wormholedFrom(scope: Element): HTMLElement[] {
       const range = ranges.get(marker);
       if (marker === range?.anchor)
         for (const node of range.nodes)
-          if (!scope.contains(node)) found.add(node);
+          if (!native(scope).contains(node)) found.add(node);
     }
   }
   return [...found].filter(
-    (node): node is HTMLElement => node !== scope && node.nodeType === 1,
+    (node): node is HTMLElement => node !== scope && isElement(node),
   );
 }

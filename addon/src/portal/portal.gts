@@ -2,6 +2,7 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { documentOf } from '../app/owner.ts';
 import { createMarker } from '../dom/marker.ts';
+import { read } from '../dom/native.ts';
 import { isElement } from '../input/values.ts';
 import { inPhase } from '../phases.ts';
 import { Anchor, createAnchor } from './anchor.gts';
@@ -42,7 +43,7 @@ export interface PortalSignature {
 /** Whether a parent's children are SVG or MathML elements. */
 const isForeign = (parent: unknown): parent is Element =>
   isElement(parent) &&
-  !parent.namespaceURI!.endsWith('xhtml') &&
+  !read(parent, 'namespaceURI')!.endsWith('xhtml') &&
   parent.tagName !== 'foreignObject';
 
 /**

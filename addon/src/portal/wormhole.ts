@@ -6,7 +6,7 @@ import { bareId, findById, isServer, scopesOf } from '../dom/ids.ts';
 import { Arguments } from '../input/arguments.ts';
 import { unwrap } from '../input/elements.ts';
 import { reject } from '../input/input-error.ts';
-import { isGiven } from '../input/values.ts';
+import { isElement, isGiven } from '../input/values.ts';
 import { inPhase } from '../phases.ts';
 import type { Destination } from './content.ts';
 
@@ -78,7 +78,7 @@ export class Wormhole {
     if (isId(value))
       return findById(String(value), scopesOf(this.#page, this.#anchor));
     const node = unwrap(value);
-    if (node?.nodeType === 1 || node?.nodeType === 11) return node;
+    if (isElement(node) || node?.nodeType === 11) return node;
   }
 
   readonly destination = (anchor: Node): Destination => {

@@ -1,23 +1,36 @@
+import { native } from '../../dom/native.ts';
+
 /** Things that would load, play or run again if they were cloned. */
 const LIVE = 'iframe,object,embed,video,audio,script';
 
-type Step = () => void;
 export type ScrollOffsets = WeakMap<Element, [left: number, top: number]>;
 
-/** A lifeless element that takes the same room and has the same look. */
-function standIn(source: Element): HTMLElement {
-  const copy = source.ownerDocument.createElement(
-    source.matches(LIVE) ? 'canvas' : 'span',
-  );
-  const style = getComputedStyle(source);
-  for (const name of style)
-    copy.style.setProperty(name, style.getPropertyValue(name));
-  copy.className = source.className;
+export interface Copying {
+  /** The offsets of a tree that has already left the page. */
+  scrolled: ScrollOffsets;
+  /** Gains each element, with its copy. */
+  copies: Map<Element, HTMLElement>;
+  /** Gains what can only be done once the copy is in the page. */
+  steps: (() => void)[];
+}
+
+/** A lifeless element with the same attributes, such as `slot` and `part`. */
+function standIn(source: Element, tagName: string): HTMLElement {
+  const copy = document.createElement(tagName);
+  for (const attribute of source.attributes)
+    if (attribute.name !== 'style')
+      copy.setAttributeNode(attribute.cloneNode() as Attr);
   return copy;
 }
 
+function freezeStyles(copy: HTMLElement, source: Element): void {
+  const computed = getComputedStyle(source);
+  const { style } = native(copy);
+  for (const name of computed)
+    style?.setProperty(name, computed.getPropertyValue(name));
+}
+
 function paint(copy: HTMLCanvasElement, source: Element): void {
-  if (!source.matches('canvas,video')) return;
   const picture = source as HTMLCanvasElement & Partial<HTMLVideoElement>;
   copy.width = picture.videoWidth ?? picture.width;
   copy.height = picture.videoHeight ?? picture.height;
@@ -25,65 +38,53 @@ function paint(copy: HTMLCanvasElement, source: Element): void {
     copy.getContext('2d')?.drawImage(picture, 0, 0);
 }
 
-/** An anchor's name goes with the tether, so the copy needs coordinates. */
-function pin(copy: HTMLElement, source: Element): Step {
-  const wanted = source.getBoundingClientRect();
-  const { style } = copy;
-  style.removeProperty('position-anchor');
-  style.inset = '0 auto auto 0';
-  return () => {
-    const { left, top, width } = copy.getBoundingClientRect();
-    const scale = width / copy.offsetWidth || 1;
-    style.left = `${(wanted.left - left) / scale}px`;
-    style.top = `${(wanted.top - top) / scale}px`;
-  };
-}
-
 /**
  * Copies what a tree shows at this moment. The tree itself will not do: its
- * components and modifiers are about to take it apart. `steps` gains what can
- * only be done once the copy is in the page.
+ * components and modifiers are about to take it apart.
  */
-export function copyOf(
-  node: Node,
-  scrolled: ScrollOffsets,
-  steps: Step[],
-): Node {
-  if (node.nodeType !== 1) return node.cloneNode();
-  const source = node as HTMLElement;
+export function copyOf(node: Node, copying: Copying, inStandIn = false): Node {
+  if (!(node instanceof Element)) return node.cloneNode();
+  const source = native(node as HTMLElement);
   const isLive = source.matches(LIVE);
-  const isCustom = !!customElements.get(source.localName);
-  const copy = (
-    isLive || isCustom ? standIn(source) : source.cloneNode()
-  ) as HTMLElement;
-  const fill = (to: ParentNode, from: Node) => {
-    for (const child of from.childNodes)
-      to.append(copyOf(child, scrolled, steps));
-  };
+  const isReplaced =
+    isLive || source.localName.includes('-') || source.hasAttribute('is');
+  const copy = isReplaced
+    ? standIn(source, isLive ? 'canvas' : 'span')
+    : (source.cloneNode() as HTMLElement);
+  const target = native(copy);
+  const { copies, steps, scrolled } = copying;
+  copies.set(node, copy);
 
-  if (source.popover && source.matches(':popover-open'))
-    steps.push(() => copy.popover && copy.showPopover());
-  if (source.style?.getPropertyValue('position-anchor') && source.isConnected)
-    steps.push(pin(copy, source));
+  // Rules that name the tag of a replaced element no longer match.
+  const isFrozen = isReplaced || inStandIn;
+  if (isFrozen || source.hasAttribute('part')) freezeStyles(copy, node);
+  if (source.matches(':is(:popover-open,dialog:modal)'))
+    steps.push(() => {
+      target.setAttribute('popover', 'manual');
+      target.showPopover?.();
+    });
 
-  if (!isLive) fill(copy, source);
-  if (source.shadowRoot && !copy.shadowRoot) {
+  for (const child of isLive ? [] : source.childNodes)
+    target.append(copyOf(child, copying, isFrozen));
+  if (source.shadowRoot && !isLive && !target.shadowRoot) {
     const shadow = copy.attachShadow({ mode: 'open' });
     shadow.adoptedStyleSheets = [...source.shadowRoot.adoptedStyleSheets];
-    fill(shadow, source.shadowRoot);
+    for (const child of source.shadowRoot.childNodes)
+      shadow.append(copyOf(child, copying));
   }
-  if (copy.localName === 'canvas') paint(copy as HTMLCanvasElement, source);
-  if (source.localName === 'select')
+
+  if (source.matches('canvas,video')) paint(copy as HTMLCanvasElement, node);
+  if (copy instanceof HTMLSelectElement)
     for (const { index, selected } of (source as HTMLSelectElement).options)
-      (copy as HTMLSelectElement).options[index]!.selected = selected;
-  // A named copy would join the radio group, or the form, of a live control.
-  if (source.matches('input,select,textarea,details'))
-    copy.removeAttribute('name');
+      copy.options[index]!.selected = selected;
+  // A copy must not join the form, or the group, of a live control.
+  if (source.matches('input,select,textarea')) copy.setAttribute('form', '');
+  if (source.matches('[type=radio],details')) copy.removeAttribute('name');
 
   const [left, top] = source.isConnected
     ? [source.scrollLeft, source.scrollTop]
-    : (scrolled.get(source) ?? [0, 0]);
+    : (scrolled.get(node) ?? [0, 0]);
   if (left || top)
-    steps.push(() => copy.scrollTo({ left, top, behavior: 'instant' }));
+    steps.push(() => target.scrollTo({ left, top, behavior: 'instant' }));
   return copy;
 }

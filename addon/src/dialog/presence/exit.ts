@@ -1,6 +1,8 @@
+import { native } from '../../dom/native.ts';
+import { targetOf } from '../../dom/tethered.ts';
 import { inPhase } from '../../phases.ts';
 import { ended, setFade, timeLeft, waiter } from './animations.ts';
-import { copyOf, type ScrollOffsets } from './copy.ts';
+import { copyOf, type Copying, type ScrollOffsets } from './copy.ts';
 
 /** Where an element stood: its parent, and the nodes that came after it. */
 export interface Place {
@@ -10,7 +12,7 @@ export interface Place {
 
 export function placeOf(element: Element): Place {
   const following = [];
-  for (let node = element.nextSibling; node; node = node.nextSibling)
+  for (let node = element.nextSibling; node; node = native(node).nextSibling)
     following.push(node);
   return { parent: element.parentNode, following };
 }
@@ -18,7 +20,8 @@ export function placeOf(element: Element): Place {
 /** The copies now playing an exit. */
 export const leaving = new Set<HTMLElement>();
 
-const withIds = (copy: Element) => [copy, ...copy.querySelectorAll('[id]')];
+const withIds = (copy: Element) =>
+  [copy, ...copy.querySelectorAll('[id]')].map(native);
 
 /** Ids stay on a copy, for the app's CSS, until a live dialog may need them. */
 export function releaseIds(): void {
@@ -26,24 +29,27 @@ export function releaseIds(): void {
     for (const element of withIds(copy)) element.removeAttribute('id');
 }
 
+const animationsIn = (copy: Element) => copy.getAnimations({ subtree: true });
+
+function skipAnimations(copy: Element): void {
+  for (const each of animationsIn(copy))
+    if (isFinite(timeLeft(each))) each.finish();
+}
+
 async function play(
   copy: HTMLElement,
   parts: HTMLElement[],
   opacities: string[],
 ): Promise<void> {
-  const animations = () => copy.getAnimations({ subtree: true });
   const token = waiter.beginAsync();
   leaving.add(copy);
   try {
-    // To the browser the copy is new, so its content would enter all over again.
-    for (const each of animations())
-      if (isFinite(timeLeft(each))) each.finish();
     for (const part of parts) part.dataset['state'] = 'closing';
     const fading = setFade(parts, (part) => !part.getAnimations().length);
     // One that was still fading in must not flash to full strength first.
     for (const part of fading)
       part.style.opacity = opacities[parts.indexOf(part)]!;
-    const exit = animations().filter((each) => timeLeft(each) > 0);
+    const exit = animationsIn(copy).filter((each) => timeLeft(each) > 0);
     if (exit.some((each) => isFinite(timeLeft(each)))) await ended(exit);
   } finally {
     copy.remove();
@@ -53,8 +59,40 @@ async function play(
 }
 
 /**
- * Copies a dialog that is about to be removed, and plays the exit on the copy.
- * `parts` are the elements that carry `data-state`.
+ * Returns what puts a copy where its source is now. A tether's anchor goes
+ * with the tether, and the window narrows as the scroll lock is lifted.
+ */
+function pin(copy: HTMLElement, source: Element): () => void {
+  const centreOf = (element: Element) => {
+    const { x, y, width, height } = native(element).getBoundingClientRect();
+    return [x + width / 2, y + height / 2, width] as const;
+  };
+  const [x, y] = centreOf(source);
+  const { style } = native(copy);
+  if (style.getPropertyValue('position-anchor')) {
+    style.removeProperty('position-anchor');
+    style.inset = '0 auto auto 0';
+  }
+  return () => {
+    const [nowX, nowY, width] = centreOf(copy);
+    const scale = width / native(copy).offsetWidth || 1;
+    const [up, right] = [(nowY - y) / scale, (x - nowX) / scale];
+    const css = getComputedStyle(copy);
+    if (Math.hypot(up, right) > 0.5)
+      style.margin = [
+        parseFloat(css.marginTop) - up,
+        parseFloat(css.marginRight) - right,
+        parseFloat(css.marginBottom) + up,
+        parseFloat(css.marginLeft) + right,
+      ]
+        .map((margin) => `${margin}px`)
+        .join(' ');
+  };
+}
+
+/**
+ * Copies an element that is about to be removed, and plays the exit on the
+ * copy. `parts` are the elements that carry `data-state`, the container last.
  */
 export function playExit(
   root: HTMLElement,
@@ -62,31 +100,32 @@ export function playExit(
   { parent, following }: Place,
   scrolled: ScrollOffsets,
 ): void {
-  const steps: (() => void)[] = [];
-  const copy = copyOf(root, scrolled, steps) as HTMLElement;
-  const stateful = (tree: HTMLElement) => [
-    tree,
-    ...tree.querySelectorAll<HTMLElement>('[data-state]'),
-  ];
-  const originals = stateful(root);
+  const copying: Copying = { scrolled, copies: new Map(), steps: [] };
+  const { copies, steps } = copying;
+  const copy = copyOf(root, copying) as HTMLElement;
   const opacities = parts.map((part) => getComputedStyle(part).opacity);
-  const copiedParts = stateful(copy).filter((_, index) =>
-    parts.includes(originals[index]!),
-  );
-  for (const part of [copy, ...copiedParts])
-    part.toggleAttribute('inert', true);
-  for (const part of copiedParts) part.setAttribute('data-state', 'open');
+  const copiedParts = parts.map((part) => copies.get(part)!);
+  for (const part of [copy, ...copiedParts]) part.inert = true;
+  for (const part of copiedParts) part.dataset['state'] = 'open';
+  for (const [source, each] of root.isConnected ? copies : [])
+    if (source === parts.at(-1) || targetOf(source))
+      steps.push(pin(each, source));
 
-  inPhase('move', () => {
-    if (!parent?.isConnected) return;
-    const scope = parent.getRootNode() as Document;
+  inPhase('cover', () => {
+    const home = parent && native(parent);
+    if (!home?.isConnected) return;
+    const scope = home.getRootNode() as Document;
     for (const element of withIds(copy))
       if (scope.getElementById(element.id)) element.removeAttribute('id');
-    parent.insertBefore(
+    home.insertBefore(
       copy,
-      following.find((node) => node.parentNode === parent) ?? null,
+      following.find((node) => native(node).parentNode === parent) ?? null,
     );
+    // To the browser the copy is new, so it would enter all over again.
+    skipAnimations(copy);
     for (const step of steps) step();
+    // The steps may have started transitions.
+    skipAnimations(copy);
     void play(copy, copiedParts, opacities);
   });
 }

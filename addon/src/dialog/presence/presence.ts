@@ -2,6 +2,7 @@ import Helper from '@ember/component/helper';
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import Modifier from 'ember-modifier';
 import { hostOf, ownerOf } from '../../app/owner.ts';
+import { native } from '../../dom/native.ts';
 import { report } from '../../input/report.ts';
 import { ended, setFade, waiter } from './animations.ts';
 import type { ScrollOffsets } from './copy.ts';
@@ -112,7 +113,7 @@ export default class Presence extends Modifier<PresenceSignature> {
   }
 
   #noteScroll = ({ target }: Event): void => {
-    const { scrollLeft, scrollTop } = target as Element;
+    const { scrollLeft, scrollTop } = native(target as Element);
     this.#scrolled.set(target as Element, [scrollLeft, scrollTop]);
   };
 

@@ -1,41 +1,20 @@
-import {
-  clearRender,
-  find,
-  render,
-  settled,
-  waitUntil,
-} from '@ember/test-helpers';
-import { ModalDialog, TetherDialog } from 'ember-aloft';
+import { find, render, settled } from '@ember/test-helpers';
+import { EmberWormhole, Modal, ModalDialog } from 'ember-aloft';
 import { module, test } from 'qunit';
 import {
-  device,
-  hover,
-  pointOf,
-  press,
-  realClick,
-  realTest,
-} from '../../helpers/real-input.js';
-import {
   addStyles,
+  appendToBody,
   change,
   DIALOG,
   dialogState,
-  focusedId,
   frames,
   isInert,
-  near,
-  OVERLAY,
-  rectOf,
+  moduleState,
   setupDialogTest,
 } from '../helpers.js';
+import { isUsable, setupAppInBody } from './helpers.js';
 
-async function wheel(at, distance) {
-  await hover(at);
-  await device('mouse', 'wheel', 0, distance);
-  await frames(10);
-}
-
-const topmostAt = (target) => document.elementFromPoint(...pointOf(target));
+const FIXED = '.fixed { position: fixed; top: 0; z-index: 99 }';
 
 module('dialog | the page', function (hooks) {
   setupDialogTest(hooks, { fullPage: true });
@@ -64,237 +43,185 @@ module('dialog | the page', function (hooks) {
     assert.dom('#was').hasAttribute('inert', 'inert');
   });
 
-  const LAYOUTS = {
-    'classic scrollbars': '',
-    'a stable gutter': 'html { scrollbar-gutter: stable both-edges }',
-    'right to left': 'html { direction: rtl }',
-    'a permanent scrollbar': 'html { overflow-y: scroll }',
-    'a styled scrollbar': '::-webkit-scrollbar { width: 9px }',
-    'a scrolling body':
-      'html { overflow: hidden } body { height: 100vh; margin: 0; overflow: auto }',
-  };
-  for (const [name, css] of Object.entries(LAYOUTS))
-    realTest(`is locked without a shift: ${name}`, async function (assert) {
-      const s = dialogState();
-      addStyles(`${css}
-        #tall { height: 3000px }
-        #sticky { position: sticky; top: 0 }
-        #fixed { position: fixed; left: 0; right: 0 }`);
-      await render(
-        <template>
-          <div id="tall"><p id="sticky">Sticky</p><p id="fixed">Fixed</p></div>
-          {{#if s.open}}<ModalDialog
-              @modal={{true}}
-              @hasOverlay={{false}}
-            >Hi</ModalDialog>{{/if}}
-        </template>,
+  test('stays inert whatever the app binds, and keeps the latest value', async function (assert) {
+    const s = dialogState({ a: true, b: false });
+    await render(
+      <template>
+        <p id="a" inert={{s.a}}>A</p><p id="b" inert={{s.b}}>B</p>
+        {{#if s.open}}<Modal />{{/if}}
+      </template>,
+    );
+    await change(s, { open: true });
+    await change(s, { a: false, b: true });
+    assert.deepEqual(['#a', '#b'].map(isInert), [true, true]);
+    await change(s, { open: false });
+    assert.deepEqual(['#a', '#b'].map(isInert), [false, true]);
+  });
+
+  test('a live region stays usable only if it is a message', async function (assert) {
+    addStyles(`${FIXED} #shell { position: fixed; inset: 0 }`);
+    await render(
+      <template>
+        <main aria-live="polite"><p id="main">Text</p><p
+            id="status"
+            role="status"
+          >Saved</p></main>
+        <div aria-live="polite"><a id="results" href="#r">Result</a></div>
+        <div id="shell"><div role="log"><a
+              id="log"
+              href="#l"
+            >Line</a></div></div>
+        <div class="fixed"><div role="alert"><a
+              id="toast"
+              href="#u"
+            >Undo</a></div></div>
+        <Modal />
+      </template>,
+    );
+    const ids = ['#main', '#status', '#results', '#log', '#toast'];
+    assert.deepEqual(
+      ids.filter((id) => !isInert(id)),
+      ['#status', '#toast'],
+    );
+  });
+});
+
+for (const inBody of [true, false])
+  module(
+    `dialog | page or popup | app in ${inBody ? 'body' : 'an element'}`,
+    function (hooks) {
+      if (!inBody) setupDialogTest(hooks, { fullPage: true });
+      const start = inBody ? setupAppInBody(hooks) : render;
+      hooks.beforeEach(() => addStyles(FIXED));
+      hooks.afterEach(() =>
+        document.querySelectorAll('.extra').forEach((it) => it.remove()),
       );
-      const { documentElement: html, body } = document;
-      const styles = () => [html, body].map((it) => it.getAttribute('style'));
-      const layout = () =>
-        ['#tall', '#sticky', '#fixed']
-          .map(rectOf)
-          .map(({ x, y, width }) => [x, y, width]);
-      html.scrollTop = body.scrollTop = 200;
-      await frames();
-      const before = [layout(), styles()];
 
-      await change(s, { open: true });
-      await wheel([300, 300], 300);
-      await press('PageDown');
-      await frames();
-      assert.deepEqual(layout(), before[0]);
+      const s = moduleState(hooks, { rows: [], late: false });
 
-      await change(s, { open: false });
-      assert.deepEqual([layout(), styles()], before);
-      await wheel([300, 300], 5000);
-      await waitUntil(() => rectOf('#tall').bottom <= innerHeight + 1, {
-        timeout: 5000,
-      });
-    });
-
-  const TALL = {
-    centred: [{}, ''],
-    'beside its overlay': [{ position: 'sibling' }, ''],
-    'placed by the app': [
-      { side: 'none' },
-      `${DIALOG} { top: 100px; left: 100px }`,
-    ],
-    tethered: [{ tether: '#target' }, ''],
-    'tethered to the viewport': [{ tether: 'viewport' }, ''],
-  };
-  for (const [name, [s, css]] of Object.entries(TALL))
-    realTest(
-      `a tall dialog scrolls to both ends: ${name}`,
-      async function (assert) {
-        addStyles(`${css} #long { height: 2000px } #target { margin: 300px }`);
-        await render(
+      // In `body`, this depends on the renderer's private `_roots`.
+      test('what the templates render is page, whenever it shows', async function (assert) {
+        await start(
           <template>
-            <p id="target">Target</p>
-            <ModalDialog
-              @overlayPosition={{s.position}}
-              @targetAttachment={{s.side}}
-              @tetherTarget={{s.tether}}
-              @translucentOverlay={{true}}
-            >
-              <h2 id="start">Start</h2><div id="long"></div><button
-                id="end"
-                type="button"
-              >End</button>
-            </ModalDialog>
+            {{#if s.late}}<a id="first" class="fixed" href="#a">Nav</a>{{/if}}
+            <div class="fixed" hidden={{if s.late false true}}><a
+                id="hidden"
+                href="#a"
+              >Nav</a></div>
+            <div>{{#if s.late}}<a
+                  id="deep"
+                  class="fixed"
+                  href="#a"
+                >Nav</a>{{/if}}</div>
+            <div><p>Text</p>{{#each s.rows as |id|}}<a
+                  id={{id}}
+                  class="fixed"
+                  href="#a"
+                >Nav</a>{{/each}}</div>
+            {{#if s.late}}<EmberWormhole @to="outlet"><a
+                  id="sent"
+                  class="fixed"
+                  href="#a"
+                >Nav</a></EmberWormhole>{{/if}}
+            {{#if s.open}}<Modal />{{/if}}
+            {{#if s.late}}<a id="last" class="fixed" href="#a">Nav</a>{{/if}}
           </template>,
         );
-        await frames(6);
-        assert.strictEqual(topmostAt('#start')?.id, 'start');
-        await wheel(DIALOG, 5000);
-        await waitUntil(() => topmostAt('#end')?.id === 'end', {
-          timeout: 5000,
-        }).catch(() => {});
-        for (let turn = 0; turn < 5 && topmostAt('#end')?.id !== 'end'; turn++)
-          await wheel(DIALOG, 5000);
-        assert.strictEqual(topmostAt('#end')?.id, 'end');
-      },
-    );
+        appendToBody('<div id="outlet"></div>');
+        await change(s, { open: true });
+        await change(s, { late: true, rows: ['one'] });
+        await change(s, { rows: ['one', 'two'] });
+        const ids = [
+          '#first',
+          '#hidden',
+          '#deep',
+          '#one',
+          '#two',
+          '#sent',
+          '#last',
+        ];
+        assert.deepEqual(ids.filter(isUsable), []);
+      });
 
-  test('a dialog scrolls only while it is too tall, and otherwise clips nothing', async function (assert) {
-    addStyles('#badge { position: absolute; bottom: -60px; right: -60px }');
-    await render(
-      <template>
-        <ModalDialog><div id="content">Text</div><b
-            id="badge"
-          >Badge</b></ModalDialog>
-      </template>,
-    );
-    assert.strictEqual(topmostAt('#badge').id, 'badge');
-    find('#content').style.height = '2000px';
-    await frames();
-    near(assert, rectOf(DIALOG).height, document.documentElement.clientHeight);
-    find('#content').style.height = '';
-    await frames();
-    assert.strictEqual(topmostAt('#badge').id, 'badge');
-  });
-
-  test('a dialog that its overlay scrolls is left at its height', async function (assert) {
-    addStyles(
-      `${OVERLAY} { overflow: auto } ${DIALOG} { position: absolute; height: 2000px }`,
-    );
-    await render(<template><ModalDialog @targetAttachment="none" /></template>);
-    assert.dom(DIALOG).hasStyle({ height: '2000px' });
-  });
-});
-
-module('dialog | stacking', function (hooks) {
-  setupDialogTest(hooks, { fullPage: true });
-
-  const paintedAt = (target) =>
-    document
-      .elementsFromPoint(...pointOf(target))
-      .flatMap(({ className }) => className.match(/\b[ab]-\w+/) ?? [])
-      .join(' ');
-
-  // These are not modal, because hit testing skips whatever is inert.
-  const POSITIONS = ['parent', 'sibling'].flatMap((a) =>
-    ['parent', 'sibling'].map((b) => [a, b]),
-  );
-  test.each(
-    'paints in opening order',
-    POSITIONS,
-    async function (assert, [first, second]) {
-      const [a, b] = [dialogState(), dialogState()];
-      await render(
-        <template>
-          <div id="early"></div><div id="late"></div>
-          {{#if b.open}}
-            <ModalDialog
-              class="b-box"
-              @modal={{false}}
-              @overlayClass="b-overlay"
-              @overlayPosition={{second}}
-              @destinationElementId={{b.to}}
-            >B</ModalDialog>
-          {{/if}}
-          {{#if a.open}}
-            <ModalDialog
-              class="a-box"
-              @modal={{false}}
-              @overlayClass="a-overlay"
-              @overlayPosition={{first}}
-              @destinationElementId="late"
-            >A</ModalDialog>
-          {{/if}}
-        </template>,
+      const HIDDEN = [
+        'display: none',
+        'visibility: hidden',
+        'opacity: 0',
+        'top: -9999px',
+        'top: 100vh',
+        'height: 0; overflow: hidden',
+      ];
+      test.each(
+        'what waits hidden is judged when it shows',
+        HIDDEN,
+        async function (assert, css) {
+          await start(<template>{{#if s.open}}<Modal />{{/if}}</template>);
+          const popup = appendToBody(
+            `<div class="fixed" style="${css}"><div><input id="popup"></div></div>`,
+          );
+          const section = appendToBody(
+            '<div hidden><input id="section"></div>',
+          );
+          await change(s, { open: true });
+          popup.style.cssText = '';
+          assert.true(isUsable('#popup'), 'at once');
+          section.hidden = false;
+          await frames(1);
+          assert.deepEqual(['#popup', '#section'].map(isUsable), [true, false]);
+        },
       );
-      await change(a, { open: true });
-      for (const to of ['late', 'early']) {
-        await change(b, { open: true, to });
-        assert.strictEqual(
-          paintedAt('.b-box'),
-          'b-box b-overlay a-box a-overlay',
-          to,
+
+      test('what has been showing all along is page', async function (assert) {
+        await start(<template>{{#if s.open}}<Modal />{{/if}}</template>);
+        const banner = appendToBody(
+          '<div class="fixed"><input id="banner"></div>',
         );
-        await change(b, { open: false });
-      }
+        appendToBody(
+          '<a id="skip" href="#a" style="position: absolute; left: -999px">Skip</a>',
+        );
+        await change(s, { open: true });
+        assert.deepEqual(['#banner', '#skip'].filter(isUsable), []);
+        for (const hidden of [true, false]) {
+          banner.hidden = hidden;
+          await frames(1);
+        }
+        assert.true(isUsable('#banner'), 'until it hides and shows again');
+      });
+
+      test('what a script adds is a popup if it floats over the page', async function (assert) {
+        await start(
+          <template>
+            <main><p>Text</p><div id="map"></div></main>{{#if s.open}}<Modal
+              />{{/if}}
+          </template>,
+        );
+        addStyles(
+          '#map { position: relative } #marker, #late.up { position: absolute }',
+        );
+        await change(s, { open: true });
+        const add = (to, markup) =>
+          document.querySelector(to).insertAdjacentHTML('beforeend', markup);
+        add('main', '<input id="deep" class="fixed">');
+        add('#map', '<input id="marker">');
+        document.body.insertAdjacentHTML(
+          'afterbegin',
+          '<input id="prepended" class="fixed extra">',
+        );
+        appendToBody(
+          '<div><div><input id="wrapped" class="fixed"></div></div>',
+        );
+        const late = appendToBody('<input id="late">');
+        await frames(1);
+        const ids = ['#deep', '#marker', '#prepended', '#wrapped', '#late'];
+        assert.deepEqual(ids.filter(isUsable), [
+          '#deep',
+          '#prepended',
+          '#wrapped',
+        ]);
+        late.classList.add('up');
+        await settled();
+        await frames(1);
+        assert.true(isUsable('#late'), 'one that is positioned later');
+      });
     },
   );
-
-  realTest(
-    'nested dialogs that open together close from the top',
-    async function (assert) {
-      const [a, b] = [dialogState({ open: true }), dialogState({ open: true })];
-      await render(
-        <template>
-          <p id="page">Page</p>
-          {{#if a.open}}
-            <ModalDialog @onClose={{a.close}} @clickOutsideToClose={{true}}>
-              <button id="a" type="button">A</button>
-              {{#if b.open}}
-                <ModalDialog @onClose={{b.close}}>
-                  <button id="b" type="button">B</button>
-                  <TetherDialog
-                    @target="#b"
-                    @placement="top"
-                  >Tooltip</TetherDialog>
-                </ModalDialog>
-              {{/if}}
-            </ModalDialog>
-          {{/if}}
-        </template>,
-      );
-      assert.strictEqual(focusedId(), 'b');
-      assert.deepEqual(['#page', '#a', '#b'].map(isInert), [true, true, false]);
-      await press('Escape');
-      assert.deepEqual([a.open, b.open, focusedId()], [true, false, 'a']);
-      assert.deepEqual(['#page', '#a'].map(isInert), [true, false]);
-      await change(b, { open: true });
-      await realClick([5, 5]);
-      assert.deepEqual([a.open, b.open, focusedId()], [true, false, 'a']);
-    },
-  );
-
-  test('closing out of order, or all at once, releases everything', async function (assert) {
-    const [a, b] = [dialogState(), dialogState()];
-    await render(
-      <template>
-        <button id="page" type="button">Page</button>
-        {{#if a.open}}<ModalDialog id="a" />{{/if}}
-        {{#if b.open}}<ModalDialog id="b" />{{/if}}
-      </template>,
-    );
-    const isHeld = () => [
-      !!document.querySelector('[inert]'),
-      getComputedStyle(document.body).overflow === 'hidden',
-    ];
-    find('#page').focus();
-    await change(a, { open: true });
-    await change(b, { open: true });
-    await change(a, { open: false });
-    assert.deepEqual([...isHeld(), focusedId()], [true, true, 'b']);
-    await change(b, { open: false });
-    assert.deepEqual([...isHeld(), focusedId()], [false, false, 'page']);
-
-    a.open = b.open = true;
-    await settled();
-    await clearRender();
-    assert.deepEqual(isHeld(), [false, false]);
-  });
-});

@@ -2,7 +2,7 @@
 // writes to as well. Ours stay in force whatever the app writes, and on release
 // the app's latest values remain.
 import { splitClasses } from '../input/values.ts';
-import { read } from './native.ts';
+import { native } from './native.ts';
 
 export type Values = Record<string, string | undefined>;
 
@@ -25,10 +25,17 @@ interface Slot {
 const KINDS = ['style', 'attributes', 'tokens'] as const;
 const IMPORTANT = ' !important';
 
-const patches = new WeakMap<Element, Patch>();
+const patches = new WeakMap<Node, Patch>();
 
 const unique = (words: string): string =>
   [...new Set(splitClasses(words))].join(' ');
+
+/**
+ * Whether the app replaced a whole list, as Glimmer does, and did not edit it.
+ * Then an entry that equals one of ours is the app's own.
+ */
+const isRewrite = (lost: number, ours: number): boolean =>
+  lost > 1 && lost * 2 >= ours;
 
 class Patch {
   #owners = new Map<object, Changes>();
@@ -38,46 +45,57 @@ class Patch {
     tokens: new Map(),
   };
   #observer = new MutationObserver((records) => this.#update(records));
+  #node: Element;
   #element: HTMLElement;
-  #style: CSSStyleDeclaration;
   #hadStyle: boolean;
 
-  constructor(element: HTMLElement) {
-    this.#element = element;
-    this.#style = read(element, 'style');
-    this.#hadStyle = element.hasAttribute('style');
+  constructor(node: Element) {
+    this.#node = node;
+    // An SVG element has the same members.
+    this.#element = native(node as HTMLElement);
+    this.#hadStyle = this.#element.hasAttribute('style');
   }
 
   set(owner: object, changes?: Changes): boolean {
     const before = this.#owners.get(owner);
     if (changes) this.#owners.set(owner, changes);
-    else this.#owners.delete(owner);
+    else if (!this.#owners.delete(owner)) return false;
 
     let changed = false;
     this.#update(this.#observer.takeRecords(), () => {
-      for (const kind of KINDS)
-        for (const name in { ...before?.[kind], ...changes?.[kind] })
-          changed = this.#apply(kind, name) || changed;
+      for (const kind of KINDS) {
+        const [old, wanted] = [before?.[kind], changes?.[kind]];
+        for (const name in old)
+          if (!wanted || !(name in wanted))
+            changed = this.#apply(kind, name) || changed;
+        for (const name in wanted) changed = this.#apply(kind, name) || changed;
+      }
     });
     return changed;
+  }
+
+  refresh(): void {
+    const records = this.#observer.takeRecords();
+    if (records.length) this.#update(records);
   }
 
   /** Takes in what the app wrote, and then writes without observing ourselves. */
   #update(records: MutationRecord[], write?: () => void): void {
     const element = this.#element;
     this.#observer.disconnect();
-    for (const name of new Set(records.map((each) => each.attributeName!)))
-      this.#reapply(name);
+    if (records.length)
+      for (const name of new Set(records.map((each) => each.attributeName!)))
+        this.#reapply(name);
     write?.();
 
     if (this.#owners.size)
-      return this.#observer.observe(element, { attributes: true });
-    patches.delete(element);
+      return this.#observer.observe(this.#node, { attributes: true });
+    patches.delete(this.#node);
     if (!this.#hadStyle && element.getAttribute('style') === '')
       element.removeAttribute('style');
   }
 
-  /** The app has written this attribute, perhaps whole, as Glimmer does. */
+  /** Notes the app's new value for an attribute, and puts ours back on top. */
   #reapply(attribute: string): void {
     if (attribute === 'style') return this.#reapplyStyles();
     for (const kind of ['attributes', 'tokens'] as const) {
@@ -85,12 +103,12 @@ class Patch {
       if (!slot) continue;
       let theirs = this.#read(kind, attribute);
       if (kind === 'tokens' && theirs) {
-        const added = splitClasses(slot.ours);
+        const words = splitClasses(theirs);
         const own = splitClasses(slot.theirs ?? '');
-        theirs =
-          splitClasses(theirs)
-            .filter((word) => own.includes(word) || !added.includes(word))
-            .join(' ') || null;
+        const added = splitClasses(slot.ours).filter((w) => !own.includes(w));
+        const lost = added.filter((word) => !words.includes(word));
+        if (!isRewrite(lost.length, added.length))
+          theirs = words.filter((w) => !added.includes(w)).join(' ') || null;
       }
       slot.theirs = theirs;
       this.#show(kind, attribute, slot);
@@ -100,11 +118,14 @@ class Patch {
   #reapplyStyles(): void {
     const slots = [...this.#slots.style];
     const found = slots.map(([name]) => this.#read('style', name));
-    // After a whole rewrite, even a value that equals ours is the app's.
-    const isRewritten = found.filter((value) => !value).length > 1;
+    const isWhole = isRewrite(
+      found.filter((value) => !value).length,
+      slots.length,
+    );
     slots.forEach(([name, slot], index) => {
+      // Ours is read back, since the browser may spell it differently.
       this.#show('style', name, slot);
-      if (isRewritten || found[index] !== this.#read('style', name))
+      if (isWhole || found[index] !== this.#read('style', name))
         slot.theirs = found[index]!;
     });
   }
@@ -125,9 +146,12 @@ class Patch {
       slots.delete(name);
       this.#write(kind, name, slot!.theirs);
     } else {
-      const theirs = slot ? slot.theirs : this.#read(kind, name);
-      slots.set(name, { ours, theirs });
-      this.#show(kind, name, { ours, theirs });
+      const next = {
+        ours,
+        theirs: slot ? slot.theirs : this.#read(kind, name),
+      };
+      slots.set(name, next);
+      this.#show(kind, name, next);
     }
     return true;
   }
@@ -139,17 +163,24 @@ class Patch {
 
   #read(kind: Kind, name: string): string | null {
     if (kind !== 'style') return this.#element.getAttribute(name);
-    const value = this.#style.getPropertyValue(name);
+    const { style } = this.#element;
+    const value = style.getPropertyValue(name);
     if (!value) return null;
-    return this.#style.getPropertyPriority(name) ? value + IMPORTANT : value;
+    return style.getPropertyPriority(name) ? value + IMPORTANT : value;
   }
 
   #write(kind: Kind, name: string, value: string | null): void {
-    if (kind === 'style') {
-      const [plain = '', rest] = value?.split(IMPORTANT) ?? [];
-      this.#style.setProperty(name, plain, rest === '' ? 'important' : '');
-    } else if (value === null) this.#element.removeAttribute(name);
-    else this.#element.setAttribute(name, value);
+    const element = this.#element;
+    if (kind !== 'style') {
+      if (value === null) element.removeAttribute(name);
+      else element.setAttribute(name, value);
+    } else if (value?.endsWith(IMPORTANT)) {
+      element.style.setProperty(
+        name,
+        value.replace(IMPORTANT, ''),
+        'important',
+      );
+    } else element.style.setProperty(name, value);
   }
 }
 
@@ -162,15 +193,17 @@ export function patch(
   owner: object,
   changes: Changes,
 ): boolean {
-  if (!patches.has(element))
-    // An SVG element has the same members.
-    patches.set(element, new Patch(element as HTMLElement));
+  if (!patches.has(element)) patches.set(element, new Patch(element));
   return patches.get(element)!.set(owner, changes);
 }
 
 /** Takes back all of `owner`'s changes. Returns whether there were any. */
 export const unpatch = (element: Element, owner: object): boolean =>
   patches.get(element)?.set(owner) ?? false;
+
+/** Puts ours back now, and not in a microtask, if the app has just written over them. */
+export const refreshPatch = (node: object): void =>
+  patches.get(node as Node)?.refresh();
 
 /** Makes changes that will not be restated. Returns what takes them back. */
 export function hold(element: Element, changes: Changes): () => void {

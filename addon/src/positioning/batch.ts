@@ -1,6 +1,11 @@
 import { register } from '@ember/test-waiters';
 import { inPhase } from '../phases.ts';
-import { positionNow, type Job } from '../tether/scheduler.ts';
+import {
+  frameCount,
+  isSettled,
+  positionNow,
+  type Job,
+} from '../tether/scheduler.ts';
 
 /** Applies one modifier's arguments, and returns what there is to position. */
 type Update = () => Job | undefined;
@@ -22,15 +27,27 @@ export function afterRender(update: Update): void {
   inPhase('position', flush);
 }
 
-// `settled()` runs the pass that would otherwise come with the next frame. Waiting for
-// that frame would never end on a page that keeps moving, or in a background tab.
-let writes = 0;
+/** How long `settled()` waits on a page that keeps moving. It polls every 10 ms. */
+const MAX_FRAMES = 6;
+const MAX_POLLS = 200;
+
+let wait: { firstFrame: number; polls: number } | undefined;
+
+// `settled()` waits until the tethers have caught up with the page, which
+// takes a frame or two. A background tab has no frames to wait for.
 register({
   name: 'ember-aloft:position',
   waitUntil() {
-    // A write may have called back into the app, so look again, but not for ever.
-    writes = positionNow() && writes < 3 ? writes + 1 : 0;
-    return !writes;
+    if (isSettled() || document.hidden) {
+      wait = undefined;
+      return true;
+    }
+    wait ??= { firstFrame: frameCount, polls: 0 };
+    if (frameCount < wait.firstFrame + MAX_FRAMES && ++wait.polls < MAX_POLLS)
+      return false;
+    // One check may ask several times, and has to get the same answer.
+    void Promise.resolve().then(() => (wait = undefined));
+    return true;
   },
   debugInfo: () => [],
 });

@@ -18,7 +18,6 @@ import {
   Tether,
 } from '../tether/tether.ts';
 import { afterRender } from './batch.ts';
-import { lift, lower } from './top-layer.ts';
 
 export interface TetherCallbacks {
   /** Called with `{ attachment, targetAttachment }` when a flip or a pin changes them. */
@@ -101,10 +100,8 @@ export class Binding {
 
   #release(): void {
     this.#options = {};
-    if (!this.#tether) return;
-    this.#tether.destroy();
+    this.#tether?.destroy();
     this.#tether = undefined;
-    lower(this.#element);
   }
 
   #apply = (): Positioner | undefined => {
@@ -135,23 +132,19 @@ export class Binding {
         tether = this.#create(options);
         if (on) tether.enable(false);
       }
-      // A tether that nobody follows costs less to scroll.
-      tether.off('repositioned', this.#repositioned);
-      if (onRepositioned) tether.on('repositioned', this.#repositioned);
       return positioners.get(tether);
     } catch (error) {
       report(blame(error, this.#blame.owner, this.#blame.names));
     }
   };
 
-  #repositioned = (): void => this.#call(this.#callbacks.onRepositioned);
-
   #create(options: TetherOptions): Tether {
     const tether = (this.#tether = new Tether({ ...options, enabled: false }));
-    positioners.get(tether)!.lift = lift;
+    positioners.get(tether)!.parent.escapesClipping = true;
     tether.on('update', (attachments) =>
       this.#call(this.#callbacks.onUpdate, attachments),
     );
+    tether.on('repositioned', () => this.#call(this.#callbacks.onRepositioned));
 
     const { onCreate } = this.#callbacks;
     if (onCreate) inPhase('notify', () => this.#call(onCreate, tether));

@@ -1,7 +1,7 @@
 import { stopPretending } from './custom-position.ts';
 import { forgetMeasurements } from './measure/cache.ts';
 import { layoutSize, rectOf } from './measure/measure.ts';
-import { homeOf, siteOrigin } from './measure/site.ts';
+import { homeOf, spaceOrigin } from './measure/space.ts';
 import { surveyTarget } from './measure/target.ts';
 import { sceneOf } from './measure/scene.ts';
 import { rectOfLayout } from './geometry/describe.ts';
@@ -56,7 +56,7 @@ export function calculatePosition(
     horizontalPosition: edge === 0.5 ? 'center' : edge ? 'right' : 'left',
     verticalPosition: layout.top.joint[0] ? 'above' : 'below',
     style: {
-      ...localOffset(home.matrix, siteOrigin(home), rectOfLayout(layout)),
+      ...localOffset(home.matrix, spaceOrigin(home), rectOfLayout(layout)),
       ...(matchTriggerWidth && { width: size.width }),
     },
   };

@@ -5,7 +5,7 @@ import { reject } from '../input/input-error.ts';
 import { apply, localOffset, scaleOf } from './geometry/matrix.ts';
 import { add, type Pair, type Size } from './geometry/rect.ts';
 import { ORIGIN, rectOf } from './measure/measure.ts';
-import { siteOrigin, type Site } from './measure/site.ts';
+import { spaceOrigin, type Space } from './measure/space.ts';
 import { viewportOf } from './measure/viewport.ts';
 import type { Settings } from './options/settings.ts';
 import type { CalculatedPosition } from './options/types.ts';
@@ -56,7 +56,7 @@ function callWithDestination<Result>(
 }
 
 /** Converts from ember-basic-dropdown's page coordinates to the containing block's. */
-function fromPage(style: Style, home: Site, size: Size): Style {
+function fromPage(style: Style, home: Space, size: Size): Style {
   const { body } = home.win.document;
   const scale = scaleOf(home.matrix);
   const { top, left, right, width, height } = style;
@@ -71,7 +71,7 @@ function fromPage(style: Style, home: Site, size: Size): Style {
   if (!Number.isFinite(point.top + point.left)) return style;
   return {
     ...style,
-    ...localOffset(home.matrix, siteOrigin(home), point),
+    ...localOffset(home.matrix, spaceOrigin(home), point),
     right: undefined,
     width: typeof width === 'number' ? width / scale.left : width,
     height: typeof height === 'number' ? height / scale.top : height,
@@ -80,7 +80,7 @@ function fromPage(style: Style, home: Site, size: Size): Style {
 
 export function customPosition(
   settings: Settings,
-  home: Site,
+  home: Space,
   size: Size,
   previous?: CalculatedPosition,
 ): CustomPosition {
@@ -133,7 +133,7 @@ export function customPosition(
       ? room - inset('right') - size.width
       : inset('left');
   const point = add(
-    siteOrigin(home),
+    spaceOrigin(home),
     apply(home.matrix, { top: top || 0, left: left || 0 }),
   );
   if (isNaN(left)) point.left = rectOf(element).left;

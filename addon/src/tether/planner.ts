@@ -14,7 +14,7 @@ import { dropdownJoints } from './options/joints.ts';
 import type { Settings } from './options/settings.ts';
 import { customPosition, type CustomPosition } from './custom-position.ts';
 import { visibleRectOf } from './measure/viewport.ts';
-import type { Site } from './measure/site.ts';
+import type { Space } from './measure/space.ts';
 import { boundsFor, sceneOf } from './measure/scene.ts';
 import type { TargetSurvey } from './measure/target.ts';
 
@@ -44,16 +44,22 @@ export class Planner {
     this.#flips.startPass();
   }
 
-  /** Whether the visible part of the window is still what was planned for. */
-  hasView(win: Window): boolean {
-    return sameRect(visibleRectOf(win), this.#plan?.scene.view);
+  /** Whether the visible part of the window and the bounds are still what was planned for. */
+  hasBounds(settings: Settings, survey: TargetSurvey, win: Window): boolean {
+    const scene = this.#plan?.scene;
+    return (
+      sameRect(visibleRectOf(win), scene?.view) &&
+      boundsFor(settings, survey, win).every((bounds, index) =>
+        sameRect(bounds, scene!.bounds[index]),
+      )
+    );
   }
 
   solve(
     settings: Settings,
     survey: TargetSurvey,
     targetRect: Rect,
-    home: Site,
+    home: Space,
     sizes: Sizes,
   ): Plan {
     const { shift, calculatePosition } = settings;

@@ -1,52 +1,37 @@
-import { isElement } from '../input/values.ts';
+import { native } from '../dom/native.ts';
+import { patch, refreshPatch, unpatch, type Changes } from '../dom/patch.ts';
 import { tethered } from '../dom/tethered.ts';
+import { isElement } from '../input/values.ts';
 import { sameJoints } from './geometry/joints.ts';
-import {
-  samePoint,
-  sameRect,
-  sameSize,
-  type Pair,
-  type Rect,
-} from './geometry/rect.ts';
+import { samePoint, sameRect, type Pair, type Rect } from './geometry/rect.ts';
 import type { Plan } from './geometry/types.ts';
-import type { Attachments } from './options/attachments.ts';
-import type { Settings } from './options/settings.ts';
 import { windowOf } from './measure/ancestry.ts';
-import { anchorFor, type Anchor } from './write/anchor.ts';
 import { forgetMeasurements } from './measure/cache.ts';
-import { Classes } from './write/classes.ts';
-import { Floater } from './write/floater.ts';
-import { holdsTarget, hostsOf, jobOf } from './hosts.ts';
-import { lodge } from './write/lodging.ts';
-import { Lookout } from './observe/lookout.ts';
-import { rectOf } from './measure/measure.ts';
-import { patch, unpatch, type Changes, type Values } from '../dom/patch.ts';
-import { Planner } from './planner.ts';
+import { ORIGIN, rectOf } from './measure/measure.ts';
 import {
-  positionNow,
-  schedule,
-  watcher,
-  type Job,
-  type Pass,
-} from './scheduler.ts';
-import { isClipped } from './measure/site.ts';
-import { Sizing } from './write/sizing.ts';
-import { stylingOf } from './write/styling.ts';
-import {
+  currentTarget,
   isRendered,
   isShown,
-  replacementFor,
   surveyTarget,
   type TargetSurvey,
 } from './measure/target.ts';
+import { Tracker, type Tracked } from './observe/tracker.ts';
+import type { Attachments } from './options/attachments.ts';
+import type { Settings } from './options/settings.ts';
+import { Planner } from './planner.ts';
+import { positionNow, unobserved, type Job } from './scheduler.ts';
+import { Anchor } from './write/anchor.ts';
+import { Classes } from './write/classes.ts';
+import { Parent } from './write/parent.ts';
+import { Position } from './write/position.ts';
+import { Sizing } from './write/sizing.ts';
+import { stylingOf } from './write/styling.ts';
 
 export interface Hooks {
   /** Whether there is anything for `adjust` to do. */
   adjusts(): boolean;
   /** May move the planned rect, or cancel the write with `false`. */
   adjust(plan: Plan): boolean;
-  /** Whether anyone has to be told of every move. */
-  listens(): boolean;
   announce(attachments: Attachments, moved: boolean): void;
 }
 
@@ -55,47 +40,36 @@ const DETACHED: Changes = {
   attributes: { 'data-detached': '' },
 };
 
-/** Takes one tether through the phases of a pass: prepare, read, write, announce. */
-export class Positioner implements Job {
-  hosts: Job[] = [];
-  moving = false;
-  /** Whether the last pass gave the element a position. */
-  placed = false;
-  /** A way out of ancestors that clip the element. Returns whether it changed anything. */
-  lift?: (element: HTMLElement, clipped: boolean) => boolean;
+/** Takes one tether through a pass: prepare, read, write, announce. */
+export class Positioner implements Job, Tracked {
   readonly classes = new Classes();
+  readonly tracker: Tracker = new Tracker(this);
+  readonly anchor: Anchor;
+  readonly parent: Parent;
+  /** The plan that the last pass followed, if it gave the element a position. */
+  plan?: Plan;
 
-  #floater: Floater;
+  #position: Position;
   #planner = new Planner();
   #sizing = new Sizing();
-  #lookout = new Lookout();
-  #survey!: TargetSurvey;
+  #survey?: TargetSurvey;
   #targetRect?: Rect;
-  #anchor?: Anchor;
-  #unlodge?: () => void;
-
-  // What `read` leaves for `write`. The shape can change the element's size; the styling cannot.
-  #shape: Values = {};
-  #styling: Changes = {};
-  #detached = false;
-  #clipped = false;
-  #carried = false;
-
-  #prepared = false;
-  /** The last write may have changed what was measured. */
-  #stale = true;
-  /** It certainly has: the element has gone to the top layer. */
-  #resited = false;
-  #everPlaced = false;
-  #failing = false;
+  /** A selector that has stopped matching. */
+  #missing?: string;
+  #isDetached = false;
+  /** Whether `read` has made a new plan for `write`, and not only moved the last. */
+  #isNewPlan = false;
+  #isFailing = false;
+  /** Where listeners last heard that it was. It is unset until the first position. */
   #announced?: Pair;
 
   constructor(
     public settings: Settings,
     readonly hooks: Hooks,
   ) {
-    this.#floater = new Floater(settings.element);
-    jobOf.set(settings.element, this);
+    this.#position = new Position(settings.element);
+    this.anchor = new Anchor(settings.element);
+    this.parent = new Parent(settings.element);
     tethered.set(settings.element, this);
   }
 
@@ -108,261 +82,210 @@ export class Positioner implements Job {
     positionNow([this]);
   }
 
-  get isNewHost(): boolean {
-    return !this.#prepared && holdsTarget.has(this.settings.element);
-  }
-
   configure(settings: Settings): void {
-    const { bodyElement, target, joints } = this.settings;
+    const { target, joints } = this.settings;
     this.settings = settings;
-    this.#stale = true;
-    if (bodyElement !== settings.bodyElement) this.#prepared = false;
     if (target !== settings.target || !sameJoints(joints, settings.joints))
       this.#planner = new Planner();
   }
 
   setEnabled(enabled: boolean): void {
-    const { attachment, targetAttachment } = this.settings;
-    this.classes.state.enabled = enabled;
-    // They may change its size, so they have to be there for the first measurement.
-    if (enabled && !this.#everPlaced)
-      this.showAttachments({ attachment, targetAttachment });
-    else this.classes.write(this.settings);
-    schedule(this, enabled);
-    if (enabled) return;
-    this.#stale = true;
-    this.#lookout.stop();
-    this.#floater.unanchor();
-    this.#floater.write();
+    const { settings, classes } = this;
+    classes.state.enabled = enabled;
+    unobserved(() => {
+      // They may change its size, so they have to be there for the first measurement.
+      if (enabled && !this.#announced) classes.show(settings, settings);
+      else classes.write(settings);
+      if (enabled) return this.tracker.start();
+      this.tracker.stop();
+      this.#position.unanchor();
+      this.#position.write();
+      this.anchor.write();
+    });
   }
 
-  /** Makes the writes that are certain, so that the first measurement is of the final size. */
   prepare(): void {
-    this.moving = false;
+    const { element, target, bodyElement, strategy } = this.settings;
+    refreshPatch(element);
+    refreshPatch(target);
     this.#planner.startPass();
-    if (this.#anchor) this.#anchor.benched = false;
-    if (this.#prepared) return;
-    this.#prepared = true;
-
-    const { element, bodyElement, strategy } = this.settings;
-    if (element.parentNode !== bodyElement) {
-      this.#unlodge?.();
-      this.#unlodge = bodyElement && lodge(element, bodyElement);
-    }
-    if (!this.#everPlaced) this.#floater.start(strategy ?? 'absolute');
+    this.anchor.startPass();
+    this.parent.prepare(bodyElement);
+    if (!this.#survey) this.#position.start(strategy ?? 'absolute');
   }
 
-  isStill(painted: boolean): boolean {
-    const floater = this.#floater;
-    // The app's own steps may depend on anything.
-    if (!this.placed || this.#resited || this.hooks.adjusts()) return false;
-    const rect = rectOf(this.settings.target);
-    const still =
-      sameRect(rect, this.#targetRect) &&
-      this.#planner.hasView(floater.site.win) &&
-      floater.isInPlace(rect) &&
-      (this.#anchor?.isSettled(floater, this.#survey, painted) ?? true);
-    if (still) this.#stale = floater.switched = false;
-    return still;
-  }
-
-  coast(): boolean {
-    const { settings, hooks } = this;
-    const floater = this.#floater;
-    const anchor = floater.spot?.anchor;
-    if (
-      !anchor ||
-      this.#stale ||
-      settings.hideWhenDetached ||
-      hooks.listens() ||
-      hooks.adjusts()
-    )
-      return false;
-    const { site } = floater;
-    const rect = anchor.estimate(this.#survey);
-    const plan = this.#planner.carry(settings, this.#survey, rect, site.win);
-    if (
-      !plan ||
-      (this.lift && isClipped(site, plan.rect)) ||
-      !floater.ride(rect)
-    )
-      return false;
-    this.#lookout.saw((this.#targetRect = rect));
-    this.#announced = floater.plain;
-    return true;
-  }
-
-  read(pass: Pass, scrolled: boolean): void {
-    this.placed = this.#carried = false;
+  read(now: boolean): void {
+    const isStale = this.tracker.beginRead();
     try {
-      this.placed = this.#place(pass, scrolled);
-      this.#failing = false;
+      this.plan = this.#place(isStale, now);
+      this.#isFailing = false;
     } catch (error) {
+      this.plan = undefined;
       // Once is enough for a fault that every pass will meet.
-      if (!this.#failing) reportError(error);
-      this.#failing = true;
+      if (!this.#isFailing) reportError(error);
+      this.#isFailing = true;
     }
     // Without a position it stays where it was, or in the flow. It never jumps to a corner.
-    if (this.placed) this.#everPlaced = true;
-    else if (this.#everPlaced) this.#floater.unanchor();
-    else this.#floater.give({});
+    if (!this.plan) this.#position.abandon();
   }
 
-  #place(pass: Pass, scrolled: boolean): boolean {
-    const fresh = pass !== 'scroll' || this.#stale;
-    if (fresh) this.#resurvey();
-    const { settings, hooks } = this;
-    const floater = this.#floater;
-    const survey = this.#survey;
-    const riding = !fresh && floater.spot?.anchor;
-    const rect = riding ? riding.estimate(survey) : rectOf(settings.target);
-    if (!riding) this.#anchor?.note(survey, rect);
-    const rendered = isRendered(settings, survey, rect);
+  #place(isStale: boolean, now: boolean): Plan | undefined {
+    if (isStale) this.#findTarget();
+    const { settings, hooks, anchor } = this;
+    const position = this.#position;
+    const planner = this.#planner;
+    const rect = (this.#targetRect = rectOf(settings.target));
+    if (isStale) this.#measure(rect, now);
+    const survey = this.#survey!;
 
-    this.moving ||=
-      rendered && !!this.#targetRect && !sameRect(rect, this.#targetRect);
-    this.#targetRect = rect;
-    this.#lookout.saw(rect);
-    this.#detached =
-      settings.hideWhenDetached && !(rendered && isShown(survey, rect));
-    if (!rendered || (fresh && !floater.element.isConnected)) return false;
-
-    const conditions = {
-      pass,
-      scrolled,
-      atRest: pass === 'frame' && !scrolled && !this.moving,
-    };
-    if (fresh) {
-      const hit = floater.verify(rect);
-      floater.spot?.anchor?.check(floater, hit, conditions, survey);
-    }
+    this.#isDetached = this.#hides(rect);
+    if (!this.#canPlace(rect)) return;
 
     const adjusts = hooks.adjusts();
-    let plan =
-      fresh || adjusts
-        ? undefined
-        : this.#planner.carry(settings, survey, rect, floater.site.win);
-    this.#carried = !!plan;
-    if (!plan) {
-      plan = this.#planner.solve(
-        settings,
-        survey,
-        rect,
-        floater.home,
-        this.#sizing.sizes,
-      );
-      this.classes.describe(plan, settings);
-      if (adjusts && !hooks.adjust(plan)) return false;
-      this.#styling = stylingOf(plan, settings);
-      this.#shape =
-        this.#planner.custom?.rest ?? this.#sizing.styles(settings, plan);
-    }
+    const carried =
+      !isStale && !adjusts && this.plan
+        ? planner.carry(settings, survey, rect, position.space.win)
+        : undefined;
+    const plan =
+      carried ??
+      planner.solve(settings, survey, rect, position.home, this.#sizing.sizes);
+    this.#isNewPlan = !carried;
+    if (adjusts && !hooks.adjust(plan)) return;
 
-    const { custom } = this.#planner;
-    const anchor = this.#anchor?.isTrusted(conditions)
-      ? this.#anchor
-      : undefined;
-    floater.aim(plan.rect, !!settings.auto && !custom, anchor, rect);
-    if (
-      custom &&
-      floater.site === floater.home &&
-      samePoint(plan.rect, custom.point)
-    )
-      floater.give(custom.insets);
-    this.#clipped = !!this.lift && isClipped(floater.site, plan.rect);
-    return true;
+    const { custom } = planner;
+    const name = this.tracker.wantsAnchor && anchor.use(survey, position);
+    position.aim(plan.rect, !!settings.auto && !custom, rect, name);
+    // An app's own styles are written as they are, unless something has changed their meaning.
+    const isAsGiven =
+      position.space === position.home && samePoint(plan.rect, custom?.point);
+    if (isAsGiven) position.give(custom!.insets);
+    return plan;
   }
 
-  #resurvey(): void {
-    const target = replacementFor(this.settings);
-    if (target) this.configure({ ...this.settings, target });
-
+  #findTarget(): void {
     const { settings } = this;
-    const floater = this.#floater;
-    const { size } = floater;
-    const survey = (this.#survey = surveyTarget(settings));
-    const targetIsFixed =
-      survey.fixed && survey.win === windowOf(floater.element);
-    if (!this.#announced && floater.glides) floater.skipTransitions();
-    floater.survey(
-      settings.strategy ?? (targetIsFixed ? 'fixed' : 'absolute'),
-      settings.gpu,
-    );
-
-    this.moving ||= this.#everPlaced && !sameSize(size, floater.size);
-    this.#sizing.read(settings, floater.css, floater.size);
-    this.#lookout.watch(settings, survey, floater.site);
-    this.hosts = hostsOf(this, survey, floater.site.parent);
-    this.#anchor = anchorFor(settings, survey, floater, this.#anchor);
+    const target = currentTarget(settings);
+    this.#missing = target ? undefined : settings.selector;
+    if (target && target !== settings.target)
+      this.configure({ ...settings, target });
   }
 
-  write(pass: Pass): ReturnType<Job['write']> {
-    const floater = this.#floater;
-    const moved = floater.write();
+  /** Measures all that a scroll cannot change. */
+  #measure(rect: Rect, now: boolean): void {
+    const { settings } = this;
+    const position = this.#position;
+    const survey = (this.#survey = surveyTarget(settings));
+    const isFixed = survey.fixed && survey.win === windowOf(settings.element);
+    const strategy = settings.strategy ?? (isFixed ? 'fixed' : 'absolute');
 
-    if (
-      !this.#carried ||
-      this.#clipped ||
-      floater.switched ||
-      this.settings.hideWhenDetached
-    ) {
-      patch(floater.element, this, this.#styling);
-      patch(floater.element, DETACHED, this.#detached ? DETACHED : {});
-      this.#resited = !!this.lift?.(floater.element, this.#clipped);
-      this.#stale = [
-        this.placed && this.classes.write(this.settings),
-        patch(floater.element, this.#sizing, { style: this.#shape }),
-        this.#resited,
-        floater.switched,
-        // A move can bring a scrollbar. Later passes would notice, but these have to be right now.
-        moved && (pass === 'now' || !this.#announced),
-      ].some(Boolean);
+    const isInPlace = position.measure(strategy, !!settings.gpu, rect);
+    this.#sizing.read(settings, position.css, position.size);
+    this.tracker.watch(survey, position.space, this.#missing);
+    this.anchor.check(settings, survey, position, isInPlace, now);
+  }
+
+  #canPlace(rect: Rect): boolean {
+    return (
+      !this.#missing &&
+      isRendered(this.settings, this.#survey!, rect) &&
+      native(this.settings.element).isConnected
+    );
+  }
+
+  #hides(rect: Rect): boolean {
+    return (
+      this.settings.hideWhenDetached &&
+      !(this.#canPlace(rect) && isShown(this.#survey!, rect))
+    );
+  }
+
+  write(): Job[] {
+    const { settings, plan, classes } = this;
+    const { element } = settings;
+    const position = this.#position;
+    const sizing = this.#sizing;
+    // Any of these may change its size or its containing block.
+    let isStale = position.changesStrategy;
+
+    const moved = position.write();
+    if (moved && !this.#announced) position.skipTransitions();
+    const isNewAnchor = this.anchor.write(
+      position.coordinates.anchor && this.targetElement,
+    );
+    let isRestyled = false;
+    if (plan && this.#isNewPlan) {
+      const style = this.#planner.custom?.rest ?? sizing.styles(settings, plan);
+      classes.describe(plan, settings);
+      isRestyled = patch(element, this, stylingOf(plan, settings));
+      isRestyled = classes.write(settings) || isRestyled;
+      isStale = patch(element, sizing, { style }) || isStale;
     }
-    return this.#stale ? 'recheck' : moved ? 'moved' : undefined;
+    if (this.#missing) classes.write({ ...settings, addTargetClasses: false });
+    if (this.#isDetached) patch(element, DETACHED, DETACHED);
+    else unpatch(element, DETACHED);
+    if (this.#survey)
+      isStale =
+        this.parent.write(this.#survey, position.space, plan?.rect) || isStale;
+
+    if (isStale) this.tracker.invalidate();
+    const needsCheck =
+      isStale || isNewAnchor || (this.#isNewPlan && (moved || isRestyled));
+    if (!needsCheck && !moved) return [];
+    return [...(needsCheck ? [this] : []), ...this.tracker.followers];
+  }
+
+  isCurrent(): boolean {
+    const { settings, plan } = this;
+    const position = this.#position;
+    if (this.tracker.isDue) return false;
+    if (!this.#survey) return true;
+    const rect = rectOf(settings.target);
+    // A virtual target may be without a box, and say so with NaN.
+    if (!plan && !this.#canPlace(rect))
+      return this.#hides(rect) === this.#isDetached;
+    if (!sameRect(rect, this.#targetRect)) return false;
+    return (
+      !plan ||
+      (this.#hides(rect) === this.#isDetached &&
+        this.#planner.hasBounds(settings, this.#survey, position.space.win) &&
+        position.isInPlace(rect))
+    );
   }
 
   announce(): void {
-    if (!this.placed || !this.classes.state.enabled) return;
+    if (!this.plan || !this.classes.state.enabled) return;
     const before = this.#announced;
-    this.#announced = this.#floater.plain;
+    this.#announced = this.#position.coordinates;
     this.hooks.announce(
       this.classes.state,
       !samePoint(this.#announced, before),
     );
   }
 
-  rest(): void {
-    if (this.#targetRect)
-      this.#lookout.rest(this.settings, this.#survey, this.#targetRect);
-  }
-
   /** Puts the element at a point of the viewport, until the next pass. */
   moveTo(point: Pair): void {
-    const floater = this.#floater;
-    watcher.unwatched(() => {
+    const position = this.#position;
+    const { strategy = 'absolute', gpu } = this.settings;
+    unobserved(() => {
       this.prepare();
       forgetMeasurements();
-      floater.survey(this.settings.strategy ?? 'absolute', this.settings.gpu);
-      floater.aim(point, false);
-      floater.write();
+      position.measure(strategy, !!gpu, ORIGIN);
+      position.aim(point, false, ORIGIN);
+      position.write();
     });
-  }
-
-  showAttachments(attachments: Attachments): void {
-    Object.assign(this.classes.state, attachments);
-    this.classes.write(this.settings);
   }
 
   destroy(): void {
     const { element } = this.settings;
     this.classes.state.enabled = false;
-    schedule(this, false);
-    this.#lookout.stop();
-    this.#floater.release();
-    this.classes.release();
-    for (const owner of [this, this.#sizing, DETACHED]) unpatch(element, owner);
-    this.#unlodge?.();
-    if (jobOf.get(element) === this) jobOf.delete(element);
+    this.tracker.stop();
+    unobserved(() => {
+      this.anchor.write();
+      this.classes.release();
+      for (const owner of [this.#position, this, this.#sizing, DETACHED])
+        unpatch(element, owner);
+      this.parent.release();
+    });
     if (tethered.get(element) === this) tethered.delete(element);
   }
 }

@@ -1,161 +1,169 @@
-// One pass reads every tether and then writes every one, so the browser lays out
-// a fixed number of times however many there are.
-import { rectCache, styleCache } from './measure/cache.ts';
-import { createWatcher, type Change } from './observe/watch.ts';
+// One pass reads every tether that is due and then writes every one, so the
+// browser lays out a fixed number of times however many there are.
+import { forgetMeasurements, rectCache } from './measure/cache.ts';
+import {
+  dropMutations,
+  flushMutations,
+  setBeforePaint,
+  type Watcher,
+} from './observe/watch.ts';
 
-/**
- * - `scroll`: only scroll positions changed, so styles and sizes are still known.
- * - `frame`: anything may have changed.
- * - `now`: the same, and the result has to be right before the next paint.
- */
-export type Pass = 'scroll' | 'frame' | 'now';
-
-export interface Job {
-  /** The jobs whose elements contain this one's target or element. */
-  hosts: Job[];
-  /** Whether it has yet to move an element that may contain other targets. */
-  readonly isNewHost: boolean;
-  /** Whether the target moved, or either box changed size, in the last pass. */
-  readonly moving: boolean;
-  prepare(): void;
-  /** A cheap check that both boxes are as the last pass left them. */
-  isStill(painted: boolean): boolean;
-  /** Follows a scroll without a pass, if the browser's own move is sure to be all that it needs. */
-  coast(): boolean;
-  read(pass: Pass, scrolled: boolean): void;
-  /** Returns `recheck` if what it wrote may have changed what it read. */
-  write(pass: Pass): 'moved' | 'recheck' | undefined;
-  announce(): void;
-  rest(): void;
+/** When a job runs. */
+interface Timing extends Watcher {
+  /** Called in a frame that it asked for. Returns whether it needs a pass. */
+  poll(): boolean;
+  /** Has the next read measure everything again. */
+  invalidate(): void;
+  endPass(): void;
 }
 
-/** A job needs four at most: size, flip, size again, and a check. The rest is for chains. */
-const SPARE_ROUNDS = 8;
+/** One tether, as the scheduler sees it. */
+export interface Job {
+  readonly tracker: Timing;
+  /** Makes the writes that are certain, so that the first measurement is of the final size. */
+  prepare(): void;
+  /** With `now`, the result has to be right before the next frame too. */
+  read(now: boolean): void;
+  /** Returns the jobs that have to look again, which may include this one. */
+  write(): Job[];
+  /** Whether everything is as the last pass left it. It only reads. */
+  isCurrent(): boolean;
+  announce(): void;
+}
+
+/** A job needs four at most: size, flip, size again, and a check. */
+const ROUNDS = 8;
+
+/** With more tethers than this, work that can wait is put off. */
+const CROWD = 10;
+
+/** How long a crowd waits for more scrolling or resizing, in milliseconds. */
+const PAUSE = 150;
 
 const jobs = new Set<Job>();
-const pending = new Set<Change>();
+const due = new Set<Job>();
+const paused = new Set<Job>();
 let frame = 0;
-/** Frames still to be watched, because something is moving or about to. */
-let alert = 0;
-let surveyedAt: unknown;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let pausedInPass = false;
 let running = false;
 
-export const watcher = createWatcher(notify);
+/** The number of frames in which there was something to look at. */
+export let frameCount = 0;
 
-/** Asks for a pass in the next frame. */
-export function notify(change?: Change): void {
-  // Sizes are reported at the end of a frame, when its pass has already seen them.
-  if (change === 'size' && document.timeline.currentTime === surveyedAt) return;
-  if (change) pending.add(change);
-  if (change === 'motion') alert = 3;
-  if (jobs.size) frame ||= requestAnimationFrame(onFrame);
+export const isCrowded = (): boolean => jobs.size > CROWD;
+
+export function addJob(job: Job): void {
+  setBeforePaint(beforePaint);
+  jobs.add(job);
 }
 
-export function schedule(job: Job, on: boolean): void {
-  if (on) jobs.add(job);
-  else jobs.delete(job);
+export function removeJob(job: Job): void {
+  for (const set of [jobs, due, paused]) set.delete(job);
   if (jobs.size) return;
   cancelAnimationFrame(frame);
-  frame = alert = 0;
-  pending.clear();
+  clearTimeout(timer);
+  frame = 0;
+}
+
+/** Polls a job in the next frame. */
+export function request(job: Job): void {
+  due.add(job);
+  frame ||= requestAnimationFrame(onFrame);
+}
+
+/** Polls a job once scrolling and resizing have paused. */
+export function requestAfterPause(job: Job): void {
+  due.delete(job);
+  paused.add(job);
+  pausedInPass = true;
+}
+
+function restartPause(): void {
+  pausedInPass = false;
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    paused.forEach(request);
+    paused.clear();
+  }, PAUSE);
 }
 
 function onFrame(): void {
-  watcher.drain();
-  const scrolled = pending.delete('scroll');
-  const changed = pending.size > 0;
-  const pass = scrolled && !changed ? 'scroll' : 'frame';
-  pending.clear();
-  frame = 0;
-  if (pass === 'frame') surveyedAt = document.timeline.currentTime;
-
-  let batch: Job[];
-  if (changed) batch = [...jobs];
-  else if (scrolled) batch = uncarried();
-  else batch = unsettled(jobs, true);
-  run(batch, pass, scrolled);
-  if (scrolled || batch.some((job) => job.moving)) alert ||= 1;
-  else if (alert) alert--;
-
-  if (alert) notify();
-  else if (!frame) for (const job of jobs) job.rest();
+  frameCount++;
+  flushMutations();
+  const polled = [...due];
+  due.clear();
+  forgetMeasurements();
+  run(polled.filter(({ tracker }) => tracker.poll()));
+  frame = due.size && requestAnimationFrame(onFrame);
 }
 
-/** Positions some tethers, or all. Returns whether anything was written. */
-export function positionNow(some: Iterable<Job> = jobs): boolean {
-  const batch = new Set([...some].filter((job) => jobs.has(job)));
-  if (!batch.size) return false;
-  // The tethers that depend on a new one find that out only when they look again.
-  if ([...batch].some((job) => job.isNewHost))
-    for (const job of jobs) batch.add(job);
-  watcher.drain();
-  if (!running && batch.size === jobs.size) pending.delete('layout');
-  // A module or `calculatePosition` may ask in the middle of a pass.
-  const wrote = !running && run([...batch], 'now', false);
-  // The next frame finds out whether things have come to rest.
-  if (wrote || running) notify(running ? 'layout' : undefined);
-  return wrote;
-}
-
-function uncarried(): Job[] {
+/** Catches up at once, after sizes have changed or before a printout. */
+function beforePaint(watchers: Set<Watcher>): boolean {
   rectCache.forget();
-  return [...jobs].filter((job) => !job.coast());
+  return run(outdated([...jobs].filter((job) => watchers.has(job.tracker))));
 }
 
-function unsettled(some: Set<Job>, painted: boolean): Job[] {
+function outdated(some: Iterable<Job>): Job[] {
+  const found = [...some].filter((job) => !job.isCurrent());
+  for (const { tracker } of found) tracker.invalidate();
+  return found;
+}
+
+/** Positions some tethers, or all. */
+export function positionNow(some: Iterable<Job> = jobs): void {
+  const batch = [...some].filter((job) => jobs.has(job));
+  for (const { tracker } of batch) tracker.invalidate();
+  // A module or `calculatePosition` may ask in the middle of a pass. That waits for a frame.
+  run(batch, true);
+}
+
+/** Whether no tether has anything left to do. It only reads. */
+export function isSettled(): boolean {
   rectCache.forget();
-  return [...some].filter((job) => !job.isStill(painted));
+  return [...jobs].every((job) => job.isCurrent());
 }
 
-function run(batch: Job[], pass: Pass, scrolled: boolean): boolean {
-  if (!batch.length) return false;
-  const touched = new Set(batch);
-  let wrote: boolean;
+/** Makes writes that do not count as a change to the page. */
+export function unobserved(write: () => void): void {
+  if (running) return write();
+  flushMutations();
   running = true;
   try {
-    wrote = watcher.unwatched(() => runRounds(batch, touched, pass, scrolled));
+    write();
   } finally {
+    dropMutations();
     running = false;
   }
+}
+
+/** Reads and writes until nothing changes. Returns whether there was anything to do. */
+function run(batch: Job[], now = false): boolean {
+  if (running || !batch.length) return false;
+  const touched = new Set(batch);
+  let followers = 0;
+
+  unobserved(() => {
+    for (const job of batch) job.prepare();
+    forgetMeasurements();
+    // Each link in a chain of tethers may take a round of its own.
+    for (let round = 0; batch.length && round < ROUNDS + followers; round++) {
+      for (const job of batch) job.read(now);
+
+      const next = new Set<Job>();
+      for (const job of batch) {
+        for (const other of jobs.has(job) ? job.write() : []) {
+          next.add(other);
+          if (other !== job && followers < jobs.size) followers++;
+        }
+      }
+      forgetMeasurements();
+      batch = outdated(next);
+      for (const job of batch) touched.add(job);
+    }
+  });
+  for (const job of touched) job.tracker.endPass();
+  if (pausedInPass) restartPause();
   for (const job of touched) job.announce();
-  return wrote;
+  return true;
 }
-
-/** Reads and writes until nothing changes, and adds the jobs that it draws in to `touched`. */
-function runRounds(
-  batch: Job[],
-  touched: Set<Job>,
-  pass: Pass,
-  scrolled: boolean,
-): boolean {
-  let wrote = false;
-  for (const job of batch) job.prepare();
-  for (
-    let round = 0;
-    batch.length && round < SPARE_ROUNDS + depthOfChains(round);
-    round++
-  ) {
-    rectCache.forget();
-    if (pass !== 'scroll') styleCache.forget();
-    for (const job of batch) job.read(pass, scrolled);
-
-    const moved = new Set<Job>();
-    const next = new Set<Job>();
-    for (const job of batch) {
-      const result = jobs.has(job) && job.write(pass);
-      if (result) moved.add(job);
-      if (result === 'recheck') next.add(job);
-    }
-    if (moved.size) {
-      wrote = true;
-      for (const job of jobs)
-        for (const host of job.hosts) if (moved.has(host)) next.add(job);
-    }
-    batch = unsettled(next, false);
-    for (const job of batch) touched.add(job);
-  }
-  return wrote;
-}
-
-const depthOfChains = (round: number): number =>
-  round < SPARE_ROUNDS ? 0 : [...jobs].filter((job) => job.hosts.length).length;

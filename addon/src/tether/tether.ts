@@ -7,7 +7,7 @@ import { forgetMeasurements } from './measure/cache.ts';
 import { rectOf } from './measure/measure.ts';
 import { viewportOf } from './measure/viewport.ts';
 import { Positioner } from './positioner.ts';
-import { notify, positionNow, watcher } from './scheduler.ts';
+import { positionNow, unobserved } from './scheduler.ts';
 import { targetPart } from './measure/scene.ts';
 import { surveyTarget } from './measure/target.ts';
 import { Evented } from './evented.ts';
@@ -131,7 +131,7 @@ export class Tether extends Evented {
   enable(position = true): void {
     if (this.#destroyed) return;
     this.#positioner.setEnabled(true);
-    this.position(position);
+    if (position) this.position();
   }
 
   /** Stops following the target, and leaves the element where it is. */
@@ -142,12 +142,9 @@ export class Tether extends Evented {
   /** Positions the element now, or with `false` in the next pass. Returns whether it did. */
   position(flush = true): boolean {
     if (!this.enabled) return false;
-    if (!flush) {
-      notify('layout');
-      return true;
-    }
-    positionNow([this.#positioner]);
-    return this.#positioner.placed;
+    if (flush) positionNow([this.#positioner]);
+    else this.#positioner.tracker.invalidate();
+    return !flush || !!this.#positioner.plan;
   }
 
   /** Undoes everything: classes, styles, listeners, and the move to `bodyElement`. */
@@ -193,11 +190,15 @@ export class Tether extends Evented {
     targetAttachment?: Attachment,
   ): void {
     if (this.#destroyed) return;
-    watcher.unwatched(() =>
-      this.#positioner.showAttachments({
-        attachment: attachment ?? this.attachment,
-        targetAttachment: targetAttachment ?? this.targetAttachment,
-      }),
+    const { classes, settings } = this.#positioner;
+    unobserved(() =>
+      classes.show(
+        {
+          attachment: attachment ?? this.attachment,
+          targetAttachment: targetAttachment ?? this.targetAttachment,
+        },
+        settings,
+      ),
     );
   }
 
@@ -225,7 +226,6 @@ export class Tether extends Evented {
       },
       adjust: (plan) =>
         runModules(this, Tether.modules, positioner.settings, plan),
-      listens: () => this.listensTo('repositioned'),
       announce: (attachments, moved) => this.#announce(attachments, moved),
     });
     positioners.set(this, positioner);

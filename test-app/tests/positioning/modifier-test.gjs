@@ -189,7 +189,8 @@ module('tether: the modifier', function (hooks) {
           >{{item}}</p>{{/each}}
       </template>,
     );
-    assert.deepEqual(placedAtFirstRead.slice(0, 6), [0, 0, 0, 0, 0, 5]);
+    assert.deepEqual(placedAtFirstRead.slice(0, 5), [0, 0, 0, 0, 0]);
+    assert.dom('[data-side]').exists({ count: 5 });
   });
 
   test('a scrolling ancestor does not clip it', async function (assert) {

@@ -114,7 +114,10 @@ module('tether: the class', function (hooks) {
 
       for (let count = 0; count < 20; count++) await (after.title = count);
       await frames(4);
-      assert.strictEqual(passes, 1, 'unrelated changes share one pass');
+      assert.strictEqual(passes, 0, 'unrelated changes cost none');
+      for (let count = 0; count < 20; count++) await (s.title = count);
+      await frames(4);
+      assert.strictEqual(passes, 1, "an ancestor's changes share one");
       assert.true(live.size > 0);
       tether.destroy();
       assert.strictEqual(live.size, 0);
@@ -231,7 +234,7 @@ module('tether: the class', function (hooks) {
     const { e, t } = this.html(
       `<div style="position:fixed;top:50px;left:70px">${TARGET}</div>${ELEMENT}`,
     );
-    const tether = this.tether(BELOW);
+    const tether = this.tether({ ...BELOW, optimizations: { gpu: true } });
     assert.deepEqual(
       [e.style.position, e.style.transform],
       ['fixed', 'translate(70px, 80px)'],

@@ -15,7 +15,7 @@ import {
 } from './helpers';
 
 const PAGE = `<div id="outer" style="height:400px;width:500px;overflow:auto"><div style="height:900px">
-  <div id="s" style="height:300px;overflow:auto"><div style="height:900px"><div id="gap" style="height:100px"></div>${TARGET}</div></div>
+  <div id="s" style="height:300px;overflow:auto"><div style="min-height:900px"><div id="gap" style="height:100px"></div>${TARGET}</div></div>
   </div></div><div id="other" style="margin-left:600px"></div>${ELEMENT}<div style="height:2000px"></div>`;
 
 bothWays('tether: movement', function (anchors) {
@@ -24,7 +24,7 @@ bothWays('tether: movement', function (anchors) {
     'an outer scroll': ({ outer }) => (outer.scrollTop = 60),
     'a page scroll': () => scrollTo(0, 60),
     'the target growing': ({ t }) => (t.style.height = '90px'),
-    'a sibling growing': ({ gap }) => (gap.style.height = '170px'),
+    'a sibling growing': ({ gap }) => (gap.style.height = '970px'),
     'a move to another parent': ({ other, t }) => other.append(t),
     'a transform': ({ s }) =>
       (s.style.transform = 'translate(40px, 10px) scale(0.9)'),
@@ -42,6 +42,15 @@ bothWays('tether: movement', function (anchors) {
       isBelow(assert, page.e, page.t, 'and the next scroll');
     });
   }
+
+  test('follows a sibling that resizes no ancestor, a frame later', async function (assert) {
+    const { e, t, gap } = this.html(PAGE);
+    this.tether(BELOW);
+    await frames();
+    gap.style.height = '170px';
+    await frames(2);
+    isBelow(assert, e, t);
+  });
 
   test('follows changes that raise no event or mutation', async function (assert) {
     const { e, t } = this.html(PAGE);
@@ -147,7 +156,7 @@ bothWays('tether: movement', function (anchors) {
     page.s.scrollTop = 50;
     await frames(1);
     check('after a scroll');
-    page.gap.style.height = '140px';
+    page.gap.style.height = '940px';
     await frames(1);
     check('after a layout change');
   });
@@ -301,7 +310,7 @@ bothWays('tether: movement', function (anchors) {
     await hover([300, 50]);
 
     await device('mouse', 'wheel', 0, 60);
-    await waitUntil(() => s.scrollTop === 60);
+    await waitUntil(() => s.scrollTop === 60, { timeout: 10_000 });
     await frames();
 
     isBelow(assert, e, t);

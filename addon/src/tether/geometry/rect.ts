@@ -92,5 +92,8 @@ export const sameSize = (
   near(a.width, b.width, tolerance) &&
   near(a.height, b.height, tolerance);
 
-export const sameRect = (a: Rect, b: Rect | undefined): boolean =>
-  samePoint(a, b) && sameSize(a, b);
+export const sameRect = (
+  a: Rect,
+  b: Rect | undefined,
+  tolerance?: number,
+): boolean => samePoint(a, b, tolerance) && sameSize(a, b, tolerance);

@@ -1,16 +1,16 @@
-import {
-  getFrameElement,
-  getParentNode,
-  isContainingBlock,
-  isTopLayer,
-} from '@floating-ui/utils/dom';
+import { isContainingBlock } from '@floating-ui/utils/dom';
+import { native } from '../../dom/native.ts';
+import { parentOf } from '../../dom/tree.ts';
 import { isElement } from '../../input/values.ts';
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.ts';
+import { X, Y, type Axis } from '../geometry/rect.ts';
 import { styleCache } from './cache.ts';
 
 /** What an element's styles mean for the things inside it. */
 export interface Box {
   element: HTMLElement;
+  /** The element's own members, which a form's fields may hide. */
+  members: HTMLElement;
   parent?: Box;
   /** The next box along the chain of containing blocks. */
   container?: Box;
@@ -24,27 +24,44 @@ export interface Box {
   holdsAbsolute: boolean;
   topLayer: boolean;
   clips: boolean;
+  /** With `overflow: clip` on one axis, the other may stay open. */
+  openAxis?: Axis;
   scrolls: boolean;
   /** A clip path or a mask applies even to fixed descendants. */
   masked: boolean;
   /** Its own transform and its ancestors', without zoom. */
   matrix: Matrix;
-  /** The documents and shadow roots in which a change can move it. */
-  roots: Node[];
 }
 
 /** A scroller, a sticky element, the page, or the window for what is fixed. */
 export type Carrier = Element | Document | Window;
 
+const OPEN_AXES: Record<string, Axis> = {
+  'clip visible': Y,
+  'visible clip': X,
+};
+
 export const isSet = (value: string | undefined): boolean =>
   !!value && value !== 'none';
 
 export const windowOf = (node: Node): Window =>
-  node.ownerDocument?.defaultView ?? window;
+  native(node).ownerDocument?.defaultView ?? window;
+
+/** The `iframe` that shows a window, unless that belongs to another origin. */
+export const frameOf = (win: Window | null): HTMLElement | undefined =>
+  win?.parent && Object.getPrototypeOf(win.parent)
+    ? ((win.frameElement as HTMLElement | null) ?? undefined)
+    : undefined;
+
+export const isTopLayer = (element: Element): boolean =>
+  native(element).matches(':is(:modal, :fullscreen, :popover-open)');
 
 export function parentBox(element: Element): Box | undefined {
-  const parent = element.isConnected && getParentNode(element);
-  if (parent !== element && isElement(parent)) return boxOf(parent);
+  if (!native(element).isConnected) return;
+  let parent = parentOf(element);
+  // A shadow root has no box.
+  if (parent && !isElement(parent)) parent = parentOf(parent);
+  if (isElement(parent)) return boxOf(parent);
 }
 
 /** The containing block for a `position`, searching from `box` upwards. */
@@ -67,7 +84,7 @@ export function carrierOf(
   if (position === 'sticky') return element;
   return (
     container?.carrier ??
-    (position === 'fixed' ? windowOf(element) : element.ownerDocument)
+    (position === 'fixed' ? windowOf(element) : native(element).ownerDocument)
   );
 }
 
@@ -75,20 +92,12 @@ export function carrierOf(
 export const staysFixed = (position: string, container?: Box): boolean =>
   container?.fixed ?? position === 'fixed';
 
-export function rootsOf(element: Element, parent = parentBox(element)): Node[] {
-  const frame = !parent && getFrameElement(windowOf(element));
-  const outer = parent?.roots ?? (frame ? rootsOf(frame) : []);
-  const root = element.isConnected
-    ? element.getRootNode()
-    : element.ownerDocument;
-  return outer.includes(root) ? outer : [...outer, root];
-}
-
-function transformOf({
+/** An element's own `rotate`, `scale` and `transform`. */
+export function transformOf({
   rotate,
   scale,
   transform,
-}: CSSStyleDeclaration): Matrix {
+}: CSSStyleDeclaration): DOMMatrix {
   return new DOMMatrix(
     // A rotation about another axis has several words, and no flat equivalent.
     (/^\S+deg$/.test(rotate) ? `rotate(${rotate})` : '') +
@@ -97,11 +106,19 @@ function transformOf({
   );
 }
 
+const withoutFilters = (css: CSSStyleDeclaration): CSSStyleDeclaration => {
+  const { transform, translate, scale, rotate, perspective, contain } = css;
+  const willChange = css.willChange.replace(/\S*filter/g, '');
+  const kept = { transform, translate, scale, rotate, perspective, contain };
+  return { ...kept, willChange } as CSSStyleDeclaration;
+};
+
 export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
   (element) => {
     const css = getComputedStyle(element);
     const { display, position, overflow } = css;
-    const { body, documentElement } = element.ownerDocument;
+    const members = native(element);
+    const { body, documentElement } = members.ownerDocument;
     const parent = parentBox(element);
     const topLayer = isTopLayer(element);
     const outer = topLayer ? undefined : parent;
@@ -109,13 +126,18 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
 
     const isBlock =
       display !== 'contents' &&
-      (display !== 'inline' || element.localName === 'iframe');
-    const isForeign = element.localName === 'foreignObject';
+      (display !== 'inline' || members.localName === 'iframe');
+    const isForeign = members.localName === 'foreignObject';
     const contained =
       isBlock &&
       (/paint|strict|content/.test(css.contain) ||
         css.contentVisibility === 'auto');
-    const transformed = isBlock && isContainingBlock(css);
+    // A filter on the root, as dark-mode extensions set it, makes no containing block.
+    const transformed =
+      isBlock &&
+      isContainingBlock(
+        element === documentElement ? withoutFilters(css) : css,
+      );
     const holdsFixed =
       transformed ||
       contained ||
@@ -131,6 +153,7 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
 
     return {
       element,
+      members,
       parent,
       container,
       carrier:
@@ -144,6 +167,7 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
         holdsFixed || (position !== 'static' && display !== 'contents'),
       topLayer,
       clips: overflows || contained,
+      openAxis: contained ? undefined : OPEN_AXES[overflow],
       scrolls: overflows && /auto|scroll/.test(overflow),
       masked: isSet(css.clipPath) || isSet(css.maskImage) || !!outer?.masked,
       matrix: isForeign
@@ -152,7 +176,6 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
         : transformed
           ? multiply(matrix, transformOf(css))
           : matrix,
-      roots: rootsOf(element, parent),
     };
   },
 );

@@ -1,6 +1,7 @@
-import { getFrameElement } from '@floating-ui/utils/dom';
+import { native } from '../../dom/native.ts';
 import { isElement } from '../../input/values.ts';
 import {
+  apply,
   boundsOf,
   IDENTITY,
   invert,
@@ -11,6 +12,7 @@ import {
   type Matrix,
 } from '../geometry/matrix.ts';
 import {
+  add,
   intersect,
   moveRect,
   sameSize,
@@ -19,7 +21,7 @@ import {
   type Size,
 } from '../geometry/rect.ts';
 import type { VirtualTarget } from '../options/types.ts';
-import { boxOf, windowOf, type Box } from './ancestry.ts';
+import { boxOf, frameOf, transformOf, windowOf, type Box } from './ancestry.ts';
 import { rectCache } from './cache.ts';
 
 export const ORIGIN: Pair = { top: 0, left: 0 };
@@ -27,7 +29,12 @@ export const ORIGIN: Pair = { top: 0, left: 0 };
 export const pixels = (value: string): number => parseFloat(value) || 0;
 
 export function rectOf(target: VirtualTarget): Rect {
-  const { top, left, width = 0, height = 0 } = target.getBoundingClientRect();
+  const {
+    top,
+    left,
+    width = 0,
+    height = 0,
+  } = native(target).getBoundingClientRect();
   if (
     width ||
     height ||
@@ -42,13 +49,13 @@ export function rectOf(target: VirtualTarget): Rect {
 }
 
 export const matrixOf = (box: Box): Matrix =>
-  zoomed(box.matrix, box.element.currentCSSZoom);
+  zoomed(box.matrix, box.members.currentCSSZoom);
 
 /** Maps a rect in the box's own pixels to the viewport. */
 function project(box: Box, inner: Rect): Rect {
-  const { element } = box;
+  const element = box.members;
   const matrix = matrixOf(box);
-  const rect = rectOf(element);
+  const rect = rectOf(box.element);
   const corner = boundsOf(matrix, {
     width: element.offsetWidth ?? element.clientWidth,
     height: element.offsetHeight ?? element.clientHeight,
@@ -58,7 +65,7 @@ function project(box: Box, inner: Rect): Rect {
 
 /** The box inside its borders and scrollbars. */
 export const clientRectOf = rectCache.memo((box: Box): Rect => {
-  const { clientTop, clientLeft, clientWidth, clientHeight } = box.element;
+  const { clientTop, clientLeft, clientWidth, clientHeight } = box.members;
   return project(box, {
     top: clientTop,
     left: clientLeft,
@@ -69,7 +76,7 @@ export const clientRectOf = rectCache.memo((box: Box): Rect => {
 
 /** Where `top: 0; left: 0` is for a containing block. */
 export const originOf = rectCache.memo((box: Box): Pair => {
-  const { clientTop, clientLeft, scrollTop, scrollLeft } = box.element;
+  const { clientTop, clientLeft, scrollTop, scrollLeft } = box.members;
   const scrolled = +box.clips;
   return project(box, {
     top: clientTop - scrollTop * scrolled,
@@ -95,12 +102,18 @@ export const paddingRectOf = rectCache.memo((element: Element): Rect => {
 const EVERYWHERE: Rect = { top: -1e9, left: -1e9, width: 2e9, height: 2e9 };
 
 /** What is left visible of the things that a containing block holds. */
-export function clipOf(box: Box | undefined): Rect {
-  let clip = EVERYWHERE;
-  for (; box; box = box.container)
-    if (box.clips) clip = intersect(clip, clientRectOf(box));
-  return clip;
-}
+export const clipOf = (box: Box | undefined): Rect =>
+  box ? clipInside(box) : EVERYWHERE;
+
+const clipInside = rectCache.memo((box: Box): Rect => {
+  const outer = clipOf(box.container);
+  if (!box.clips) return outer;
+  const own = { ...clientRectOf(box) };
+  if (box.openAxis)
+    for (const key of [box.openAxis.start, box.openAxis.size])
+      own[key] = EVERYWHERE[key];
+  return intersect(outer, own);
+});
 
 /** The size as laid out, which the element's own transform or animation does not change. */
 export function layoutSize(
@@ -113,8 +126,40 @@ export function layoutSize(
     width: rect.width / scale.left,
     height: rect.height / scale.top,
   };
-  const rounded = { width: element.offsetWidth, height: element.offsetHeight };
+  const { offsetWidth: width, offsetHeight: height } = native(element);
+  const rounded = { width, height };
   return sameSize(exact, rounded, 1) ? exact : rounded;
+}
+
+/**
+ * Where an element's top left corner would be without its own transforms. They
+ * take the centre of its box to the centre of `rect`. Under perspective it is NaN.
+ */
+export function layoutCorner(
+  css: CSSStyleDeclaration,
+  rect: Rect,
+  { width, height }: Size,
+  matrix: Matrix,
+): Pair {
+  const [left = 0, top = 0] = css.transformOrigin.split(' ').map(pixels);
+  // Each is a length, a percentage, or a `calc()` of one of each.
+  const [x, y] = css.translate?.match(/calc.*?\)|\S+/g) ?? [];
+  const length = (value = '', whole: number): number =>
+    (value.replace('- ', '-').match(/-?[\d.][\de.-]*%?/g) ?? []).reduce(
+      (sum, term) =>
+        sum + pixels(term) * (term.endsWith('%') ? whole / 100 : 1),
+      0,
+    );
+  const centre = transformOf(css).transformPoint({
+    x: width / 2 - left,
+    y: height / 2 - top,
+  });
+  const fromCorner = apply(matrix, {
+    top: centre.w === 1 ? centre.y + top + length(y, height) : NaN,
+    left: centre.x + left + length(x, width),
+  });
+  const half = { top: rect.height / 2, left: rect.width / 2 };
+  return add(add(rect, half), fromCorner, -1);
 }
 
 interface Frame {
@@ -123,12 +168,12 @@ interface Frame {
 }
 
 /** Where a window's viewport is in that of the outermost window that can be reached. */
-const frameOf: (win: Window) => Frame = rectCache.memo((win) => {
-  const element = getFrameElement(win) as HTMLElement | null;
+const placeOf: (win: Window) => Frame = rectCache.memo((win) => {
+  const element = frameOf(win);
   if (!element) return { origin: ORIGIN, matrix: IDENTITY };
   const box = boxOf(element);
   const css = getComputedStyle(element);
-  const outer = frameOf(windowOf(element));
+  const outer = placeOf(windowOf(element));
   const content = {
     top: element.clientTop + pixels(css.paddingTop),
     left: element.clientLeft + pixels(css.paddingLeft),
@@ -147,9 +192,9 @@ const outOf = ({ origin, matrix }: Frame, rect: Rect): Rect =>
 /** Converts a rect from one window's viewport to another's. */
 export function between(rect: Rect, from: Window, to: Window): Rect {
   if (from === to) return rect;
-  const { origin, matrix } = frameOf(to);
+  const { origin, matrix } = placeOf(to);
   return transformRect(
     invert(matrix),
-    moveRect(outOf(frameOf(from), rect), origin, -1),
+    moveRect(outOf(placeOf(from), rect), origin, -1),
   );
 }

@@ -1,4 +1,5 @@
 // Measures how far beyond the window a popup can be, and still be scrolled to.
+import { native } from '../../dom/native.ts';
 import { scaleOf } from '../geometry/matrix.ts';
 import {
   AXES,
@@ -12,7 +13,7 @@ import {
 import type { Plan } from '../geometry/types.ts';
 import { findBox, staysFixed } from './ancestry.ts';
 import { rectCache } from './cache.ts';
-import type { Site } from './site.ts';
+import type { Space } from './space.ts';
 import type { TargetSurvey } from './target.ts';
 import { viewportOf, visibleRectOf } from './viewport.ts';
 
@@ -31,9 +32,10 @@ const scrollsWithPage = ({ node, fixed, sticks }: TargetSurvey): boolean =>
   !!node && !fixed && !sticks;
 
 const travelOf = rectCache.memo((element: Element): Pair<Travel | false> => {
-  const { body, documentElement, scrollingElement } = element.ownerDocument;
+  const { body, documentElement, scrollingElement } =
+    native(element).ownerDocument;
   const isPage = element === documentElement;
-  const scroller = (isPage && scrollingElement) || element;
+  const scroller = native((isPage && scrollingElement) || element);
   // The page takes its direction from `body`, and its overflow too unless `html` has one.
   const css = getComputedStyle(isPage ? body : element);
   const own = getComputedStyle(element);
@@ -61,7 +63,7 @@ const travelOf = rectCache.memo((element: Element): Pair<Travel | false> => {
 /** The window, extended by every scroll that moves the target and so the popup. */
 export function reachableRect(
   target: TargetSurvey,
-  { win, position, container }: Site,
+  { win, position, container }: Space,
 ): Rect {
   const rect = union(viewportOf(win).inner, visibleRectOf(win));
   const page = win.document.documentElement;

@@ -10,7 +10,7 @@ import type { VirtualTarget } from '../options/types.ts';
 import { windowOf } from './ancestry.ts';
 import { between, clipOf, paddingRectOf } from './measure.ts';
 import { reachableRect } from './reachable.ts';
-import type { Site } from './site.ts';
+import type { Space } from './space.ts';
 import type { TargetSurvey } from './target.ts';
 import { viewportOf, visibleRectOf } from './viewport.ts';
 
@@ -86,7 +86,7 @@ export function sceneOf(
   settings: Settings,
   survey: TargetSurvey,
   targetRect: Rect,
-  home: Site,
+  home: Space,
   { size, min }: Sizes,
 ): Scene {
   const { win, matrix } = home;

@@ -1,4 +1,4 @@
-import { getFrameElement, isTopLayer } from '@floating-ui/utils/dom';
+import { native } from '../../dom/native.ts';
 import { query } from '../../input/elements.ts';
 import { isElement } from '../../input/values.ts';
 import { intersect, type Rect } from '../geometry/rect.ts';
@@ -9,6 +9,8 @@ import {
   carrierOf,
   containerFrom,
   findBox,
+  frameOf,
+  isTopLayer,
   parentBox,
   staysFixed,
   windowOf,
@@ -27,6 +29,8 @@ export interface TargetSurvey {
   parent?: Box;
   container?: Box;
   scroller?: Element;
+  /** The fullscreen element, modal dialog or popover that it is in. */
+  layer?: Element;
   carrier?: Carrier;
   sticks?: boolean;
   /** Whether it stays put when the page scrolls. */
@@ -41,14 +45,23 @@ function nodeOf(target: VirtualTarget): Element | undefined {
   return isElement(node) ? node : (node?.parentElement ?? undefined);
 }
 
-/** The element that has taken the place of a target that was found by a selector. */
-export function replacementFor({
+/** The target as it is now. A selector's element may have been replaced, or reused for another row. */
+export function currentTarget({
   target,
   selector,
   element,
-}: Settings): Element | undefined {
-  if (selector && isElement(target) && !target.isConnected)
-    return query(selector, element) ?? undefined;
+}: Settings): VirtualTarget | undefined {
+  if (!selector || !isElement(target)) return target;
+  const own = native(target);
+  let matches = selector.trim() === `#${own.id}`;
+  try {
+    matches ||= own.matches(selector);
+  } catch {
+    // It is an id that would need escapes, and no longer this element's.
+  }
+  return matches && own.isConnected
+    ? target
+    : (query(selector, element) ?? undefined);
 }
 
 export function surveyTarget({
@@ -66,9 +79,10 @@ export function surveyTarget({
   const parent = node === target ? parentBox(node) : boxOf(node as HTMLElement);
   const outOfFlow =
     node === target && (position === 'fixed' || position === 'absolute');
+  const isLayer = outOfFlow && isTopLayer(node);
   const container = !outOfFlow
     ? parent
-    : isTopLayer(node)
+    : isLayer
       ? undefined
       : containerFrom(parent, position);
   const isViewport = targetModifier && node === win.document.body;
@@ -80,6 +94,9 @@ export function surveyTarget({
     parent,
     container,
     scroller: findBox(container, 'container', (box) => box.scrolls)?.element,
+    layer: isLayer
+      ? node
+      : findBox(parent, 'parent', (box) => box.topLayer)?.element,
     sticks: position === 'sticky' || container?.sticks,
     fixed: !!isViewport || staysFixed(position, container),
     carrier: isViewport ? win : carrierOf(node, position, container),
@@ -96,7 +113,7 @@ export function isRendered(
   if (!isFinite(top + left + width + height)) return false;
   return (
     !!(width || height) ||
-    (target as Partial<Element>).getClientRects?.().length !== 0
+    native(target as Partial<Element>).getClientRects?.().length !== 0
   );
 }
 
@@ -108,7 +125,7 @@ export function isInView(rect: Rect, win: Window, container?: Box): boolean {
   );
   if (rect.width ? shown.width <= 0 : shown.width < 0) return false;
   if (rect.height ? shown.height <= 0 : shown.height < 0) return false;
-  const frame = getFrameElement(win);
+  const frame = frameOf(win);
   return (
     !frame ||
     isInView(
@@ -123,5 +140,5 @@ export const isShown = (
   { node, win, container }: TargetSurvey,
   rect: Rect,
 ): boolean =>
-  node?.checkVisibility?.({ visibilityProperty: true }) !== false &&
-  isInView(rect, win, container);
+  (node && native(node))?.checkVisibility?.({ visibilityProperty: true }) !==
+    false && isInView(rect, win, container);

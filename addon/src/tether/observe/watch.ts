@@ -1,124 +1,168 @@
-// The listeners and observers that all tethers share. Each lasts while a tether needs it.
+// The listeners and observers that all tethers share. They are kept for each node, so
+// a change reaches only the tethers that watch that node, and any other costs nothing.
+import { parentOf } from '../../dom/tree.ts';
 import { isElement } from '../../input/values.ts';
 
-export type Change = 'scroll' | 'layout' | 'motion' | 'size';
+/**
+ * - `change`: styles or the tree have changed.
+ * - `resize`: so has the window, or the part of it that is visible.
+ * - `scroll`: only a scroll position has.
+ * - `motion`: something may have moved, or be about to.
+ * - `approach`: the pointer or the keyboard is in this node, so it may soon scroll.
+ * - `print`: the page is being laid out for paper, or for the screen again.
+ */
+export type Signal =
+  'change' | 'resize' | 'scroll' | 'motion' | 'approach' | 'print';
 
 export interface Watcher {
-  /** Swaps one list of roots and elements for another. */
-  update(before: Node[], after: Node[]): void;
-  /** Takes the mutations that are not yet delivered. */
-  drain(): void;
-  /** Makes writes that do not count as a change to the page. */
-  unwatched<Result>(write: () => Result): Result;
+  notify(signal: Signal, node?: Node): void;
 }
 
-const EVENTS: Record<Exclude<Change, 'size'>, string[]> = {
-  scroll: ['scroll'],
-  layout: [
-    'load',
-    'beforetoggle',
-    'toggle',
-    'contentvisibilityautostatechange',
-    'transitionend',
-    'transitioncancel',
-    'animationend',
-  ],
-  motion: ['transitionrun', 'transitionstart', 'animationstart'],
-};
-
-const MUTATIONS = {
-  subtree: true,
-  childList: true,
-  attributes: true,
-  characterData: true,
-};
-
-export function createWatcher(notify: (change: Change) => void): Watcher {
-  const watched = new Map<Node, { users: number; stop: () => void }>();
-  const observers = new Map<Node, MutationObserver>();
-  let paused = 0;
-  let sizes: ResizeObserver | undefined;
-
-  const onLayout = (): void => notify('layout');
-
-  function onMutations(records: MutationRecord[]): void {
-    if (records.length) onLayout();
-  }
-
-  function watchSize(element: Element): () => void {
-    // The pass waits for the next frame. Writing in this callback could cause a loop error.
-    sizes ??= new ResizeObserver(() => notify('size'));
-    sizes.observe(element, { box: 'border-box' });
-    return () => sizes?.unobserve(element);
-  }
-
-  // Scroll and animation events do not leave a shadow root, so each root is watched.
-  function watchRoot(root: Node): () => void {
-    const controller = new AbortController();
-    const options = { signal: controller.signal, capture: true, passive: true };
-    const { defaultView, fonts } = root as Partial<Document>;
-    for (const change of ['scroll', 'layout', 'motion'] as const) {
-      for (const type of EVENTS[change])
-        root.addEventListener(type, () => notify(change), options);
-    }
-    defaultView?.addEventListener('resize', onLayout, options);
-    fonts?.addEventListener('loadingdone', onLayout, options);
-
-    const observer = new MutationObserver(onMutations);
-    if (!paused) observer.observe(root, MUTATIONS);
-    observers.set(root, observer);
-    return () => {
-      controller.abort();
-      observer.disconnect();
-      observers.delete(root);
-    };
-  }
-
-  function drain(): void {
-    for (const observer of observers.values())
-      onMutations(observer.takeRecords());
-  }
-
-  return {
-    drain,
-    update(before, after) {
-      if (
-        before.length === after.length &&
-        before.every((node, index) => node === after[index])
-      )
-        return;
-      for (const node of after) {
-        const entry = watched.get(node) ?? {
-          users: 0,
-          stop: (isElement(node) ? watchSize : watchRoot)(node as HTMLElement),
-        };
-        entry.users++;
-        watched.set(node, entry);
-      }
-      for (const node of before) {
-        const entry = watched.get(node)!;
-        if (--entry.users) continue;
-        entry.stop();
-        watched.delete(node);
-      }
-      if (!watched.size) {
-        sizes?.disconnect();
-        sizes = undefined;
-      }
-    },
-    // Dropping the records afterwards would cost an object for every write.
-    unwatched(write) {
-      if (!paused++) {
-        drain();
-        for (const observer of observers.values()) observer.disconnect();
-      }
-      try {
-        return write();
-      } finally {
-        if (!--paused)
-          for (const [root, observer] of observers)
-            observer.observe(root, MUTATIONS);
-      }
-    },
-  };
+interface Entry {
+  watchers: Set<Watcher>;
+  /** Those that also watch everything inside the node. */
+  deep: Set<Watcher>;
+  isApproached?: boolean;
+  listeners?: AbortController;
 }
+
+const EVENTS: Record<string, Signal> = {
+  scroll: 'scroll',
+  beforetoggle: 'change',
+  fullscreenchange: 'change',
+  transitionrun: 'motion',
+  transitionstart: 'motion',
+  transitionend: 'motion',
+  animationstart: 'motion',
+  animationend: 'motion',
+  pointerover: 'approach',
+  keydown: 'approach',
+};
+
+const entries = new Map<Node, Entry>();
+let mutations: MutationObserver | undefined;
+let sizes: ResizeObserver | undefined;
+let beforePaint: (watchers: Set<Watcher>) => boolean;
+
+/** Sets what looks at watchers when no frame comes before the paint. It returns whether it wrote. */
+export const setBeforePaint = (run: typeof beforePaint): unknown =>
+  (beforePaint = run);
+
+const NONE = new Set<Watcher>();
+
+/** The tethers that depend on a node. */
+export const watchersOf = (node: Node): Set<Watcher> =>
+  entries.get(node)?.watchers ?? NONE;
+
+function send(signal: Signal, origin: Node): void {
+  for (let node: Node | undefined = origin; node; node = parentOf(node)) {
+    const entry = entries.get(node);
+    if (!entry) continue;
+    const isApproach = signal === 'approach';
+    if (isApproach && entry.isApproached) continue;
+    entry.isApproached ||= isApproach;
+    for (const watcher of isApproach || node === origin
+      ? entry.watchers
+      : entry.deep)
+      watcher.notify(signal, node);
+  }
+}
+
+function onMutations(records: MutationRecord[]): void {
+  for (const node of new Set(records.map(({ target }) => target)))
+    send('change', node);
+}
+
+function onSizes(records: ResizeObserverEntry[]): void {
+  const watchers = new Set<Watcher>();
+  for (const { target } of records)
+    for (const watcher of watchersOf(target)) watchers.add(watcher);
+  if (!beforePaint(watchers)) return;
+  // If our writes resized a watched box, the browser would report a loop as an error.
+  sizes?.disconnect();
+  requestAnimationFrame(() => {
+    for (const node of entries.keys()) observeSize(node);
+  });
+}
+
+function observeSize(node: Node): void {
+  if (isElement(node))
+    (sizes ??= new ResizeObserver(onSizes)).observe(node, {
+      box: 'border-box',
+    });
+}
+
+function observeMutations(node: Node, subtree: boolean): void {
+  if (node.nodeType !== Node.DOCUMENT_NODE)
+    (mutations ??= new MutationObserver(onMutations)).observe(node, {
+      attributes: true,
+      childList: true,
+      characterData: true,
+      subtree,
+    });
+}
+
+/** Scroll and animation events do not leave a shadow root, so each root has listeners. */
+function listen(root: Node): AbortController {
+  const controller = new AbortController();
+  const options = { signal: controller.signal, capture: true, passive: true };
+  const on = (
+    source: EventTarget | null | undefined,
+    type: string,
+    listener: (event: Event) => unknown,
+  ): void => source?.addEventListener(type, listener, options);
+  const { defaultView: win, fonts } = root as Partial<Document>;
+
+  for (const type in EVENTS)
+    on(win ?? root, type, ({ target }) => send(EVENTS[type]!, target as Node));
+  on(win, 'resize', () => {
+    for (const entry of entries.values()) entry.isApproached = false;
+    send('resize', root);
+  });
+  for (const type of ['resize', 'scroll'])
+    on(win?.visualViewport, type, () => send('change', root));
+  on(fonts, 'loadingdone', () => send('motion', root));
+  // No frame comes between the print layout and the printout.
+  on(win?.matchMedia('print'), 'change', () => {
+    send('print', root);
+    beforePaint(watchersOf(root));
+  });
+  return controller;
+}
+
+/** Tells `watcher` what happens to a node, or with `deep` to anything inside it too. */
+export function watch(node: Node, watcher: Watcher, deep: boolean): void {
+  let entry = entries.get(node);
+  if (!entry) {
+    entries.set(node, (entry = { watchers: new Set(), deep: new Set() }));
+    if (!isElement(node)) entry.listeners = listen(node);
+    observeSize(node);
+  }
+  if (deep ? !entry.deep.size : !entry.watchers.size)
+    observeMutations(node, deep);
+  entry.isApproached = false;
+  entry.watchers.add(watcher);
+  if (deep) entry.deep.add(watcher);
+}
+
+export function unwatch(node: Node, watcher: Watcher): void {
+  const { watchers, deep, listeners } = entries.get(node)!;
+  // A MutationObserver cannot drop one node, but it can watch less of it.
+  if (deep.delete(watcher) && !deep.size) observeMutations(node, false);
+  watchers.delete(watcher);
+  if (watchers.size) return;
+
+  entries.delete(node);
+  listeners?.abort();
+  if (isElement(node)) sizes?.unobserve(node);
+  if (entries.size) return;
+  mutations?.disconnect();
+  sizes?.disconnect();
+}
+
+/** Sends the signals for mutations that the browser has not delivered yet. */
+export const flushMutations = (): void =>
+  onMutations(mutations?.takeRecords() ?? []);
+
+/** Keeps our own writes since `flushMutations` from counting as changes to the page. */
+export const dropMutations = (): unknown => mutations?.takeRecords();

@@ -1,4 +1,5 @@
 import { DEV } from 'esm-env';
+import { native } from '../../dom/native.ts';
 import { toElement } from '../../input/elements.ts';
 import { reject } from '../../input/input-error.ts';
 import {
@@ -68,7 +69,7 @@ function toTarget(
   const found = (target as VirtualTarget | null)?.getBoundingClientRect
     ? (target as VirtualTarget)
     : toElement('target', target, element);
-  if (isElement(found) && element.contains(found)) {
+  if (isElement(found) && native(element).contains(found)) {
     reject(
       'target',
       target,

@@ -69,6 +69,15 @@ export class Classes {
     });
   }
 
+  /** Shows attachments that no plan has given. */
+  show(
+    { attachment, targetAttachment }: Attachments,
+    settings: Settings,
+  ): void {
+    Object.assign(this.state, { attachment, targetAttachment });
+    this.write(settings);
+  }
+
   /** Returns whether the element's or the target's classes changed. */
   write(settings: Settings): boolean {
     const { attachment, targetAttachment, contacts, abutted, enabled } =

@@ -4,7 +4,7 @@ import { AXES, perAxis, X, Y, type Axis, type Size } from '../geometry/rect.ts';
 import type { Plan, Sizes } from '../geometry/types.ts';
 import { pixels } from '../measure/measure.ts';
 import type { Settings } from '../options/settings.ts';
-import { px } from './spot.ts';
+import { px } from './styles.ts';
 
 const NO_SIZE: Size = { width: 0, height: 0 };
 

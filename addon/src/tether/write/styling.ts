@@ -4,7 +4,7 @@ import { jointsOf } from '../geometry/joints.ts';
 import { perAxis } from '../geometry/rect.ts';
 import type { Joint, Joints, Plan } from '../geometry/types.ts';
 import type { Settings } from '../options/settings.ts';
-import { px } from './spot.ts';
+import { px } from './styles.ts';
 
 /** The side that the element is really on, for a position that the app chose. */
 const jointsAsSeen = ({ rect, layout }: Plan): Joints =>

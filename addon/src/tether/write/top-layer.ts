@@ -1,6 +1,9 @@
-import { isTopLayer } from '@floating-ui/utils/dom';
-import { patch, unpatch, type Values } from '../dom/patch.ts';
-import { lifted } from '../tether/measure/site.ts';
+// The top layer is the one way out of a transformed or masked ancestor, and the
+// one place above a fullscreen element. The element gets there as a popover.
+import { native } from '../../dom/native.ts';
+import { patch, unpatch, type Values } from '../../dom/patch.ts';
+import { isTopLayer } from '../measure/ancestry.ts';
+import { lifted } from '../measure/space.ts';
 
 const perSide = (name: (side: string) => string): string[] =>
   ['top', 'right', 'bottom', 'left'].map(name);
@@ -16,7 +19,8 @@ const POPOVER_STYLES = [
   ...perSide((side) => `border-${side}-width`),
 ];
 
-function show(element: HTMLElement): void {
+function show(node: HTMLElement): void {
+  const element = native(node);
   // Showing a popover focuses its `autofocus` element.
   const focused = element.ownerDocument.activeElement as HTMLElement | null;
   element.showPopover();
@@ -28,23 +32,23 @@ function raise(element: HTMLElement): void {
   const css = getComputedStyle(element);
   const read = (names: string[]): string[] =>
     names.map((name) => css.getPropertyValue(name));
+  const attributes = { popover: 'manual' };
   const kept: Values = {};
   // The size comes last, since the rest can change it. It differs if it was a share of the ancestor's.
   const groups = [POPOVER_STYLES, ['width'], ['height']].map((names) => ({
     names,
     before: read(names),
   }));
-  const inherited =
-    element.parentElement &&
-    getComputedStyle(element.parentElement).color === css.color;
+  const parent = native(element).parentElement;
+  const inherited = parent && getComputedStyle(parent).color === css.color;
 
   lifted.add(element);
-  element.popover = 'manual';
+  patch(element, lifted, { attributes });
   show(element);
 
   for (const { names, before } of groups) {
     // The app's transitions would start from the old values and hide the difference.
-    for (const animation of element.getAnimations()) {
+    for (const animation of native(element).getAnimations()) {
       if (names.includes((animation as CSSTransition).transitionProperty))
         animation.finish();
     }
@@ -53,29 +57,25 @@ function raise(element: HTMLElement): void {
       if (after !== before[index])
         kept[name] = name === 'color' && inherited ? 'inherit' : before[index];
     });
-    patch(element, lifted, { style: { ...kept } });
+    patch(element, lifted, { attributes, style: { ...kept } });
   }
 }
 
-/** Moves a clipped element to the top layer, looking as it did. Returns whether it did anything. */
-export function lift(element: HTMLElement, clipped: boolean): boolean {
-  if (!(clipped || lifted.has(element))) return false;
+/** Lifts an element that is hidden where it is, looking as it did. Returns whether it did anything. */
+export function lift(element: HTMLElement, isHidden: boolean): boolean {
+  if (!(isHidden || lifted.has(element))) return false;
+  const own = native(element);
   // The top layer would put it above the modal that has made it inert.
-  if (element.parentElement?.closest('[inert]')) return lower(element);
-  if (!element.isConnected || !element.showPopover || isTopLayer(element))
-    return false;
+  if (own.parentElement && native(own.parentElement).closest('[inert]'))
+    return lower(element);
+  if (!own.isConnected || !own.showPopover || isTopLayer(element)) return false;
   // A popover closes when it is moved in the DOM.
   if (lifted.has(element)) show(element);
-  else if (element.popover === null && element.localName !== 'dialog')
-    raise(element);
+  else if (own.popover === null && own.localName !== 'dialog') raise(element);
   else return false;
   return true;
 }
 
 /** Returns whether the element had been lifted. */
-export function lower(element: HTMLElement): boolean {
-  if (!lifted.delete(element)) return false;
-  element.removeAttribute('popover');
-  unpatch(element, lifted);
-  return true;
-}
+export const lower = (element: HTMLElement): boolean =>
+  lifted.delete(element) && unpatch(element, lifted);

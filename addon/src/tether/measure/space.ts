@@ -1,10 +1,11 @@
 // The coordinates that an element's `top` and `left` are counted in.
-import { isTopLayer } from '@floating-ui/utils/dom';
+import { native } from '../../dom/native.ts';
 import { IDENTITY, zoomed, type Matrix } from '../geometry/matrix.ts';
 import { intersect, sameSize, type Pair, type Rect } from '../geometry/rect.ts';
 import {
   carrierOf,
   containerFrom,
+  isTopLayer,
   parentBox,
   windowOf,
   type Box,
@@ -13,7 +14,7 @@ import {
 import { clipOf, ORIGIN, originOf } from './measure.ts';
 import { viewportOf } from './viewport.ts';
 
-export interface Site {
+export interface Space {
   win: Window;
   position: string;
   parent?: Box;
@@ -23,11 +24,11 @@ export interface Site {
   matrix: Matrix;
 }
 
-export function siteOf(
+export function spaceOf(
   element: HTMLElement,
   position: string,
   topLayer = isTopLayer(element),
-): Site {
+): Space {
   const parent = parentBox(element);
   const container = topLayer ? undefined : containerFrom(parent, position);
   return {
@@ -36,22 +37,25 @@ export function siteOf(
     parent,
     container,
     carrier: carrierOf(element, position, container),
-    matrix: zoomed(container?.matrix ?? IDENTITY, element.currentCSSZoom),
+    matrix: zoomed(
+      container?.matrix ?? IDENTITY,
+      native(element).currentCSSZoom,
+    ),
   };
 }
 
 /** The elements that were moved to the top layer to escape clipping. */
 export const lifted = new WeakSet<Element>();
 
-/** The site that the element has, or would have if it had not been lifted. */
-export const homeOf = (element: HTMLElement, position: string): Site =>
-  siteOf(element, position, lifted.has(element) ? false : undefined);
+/** The space that the element has, or would have if it had not been lifted. */
+export const homeOf = (element: HTMLElement, position: string): Space =>
+  spaceOf(element, position, lifted.has(element) ? false : undefined);
 
 /** Whether an ancestor would cut off any of this rect. */
-export const isClipped = ({ parent, container }: Site, rect: Rect): boolean =>
+export const isClipped = ({ parent, container }: Space, rect: Rect): boolean =>
   !!parent?.masked || !sameSize(rect, intersect(rect, clipOf(container)), 1);
 
-export function siteOrigin({ container, position, win }: Site): Pair {
+export function spaceOrigin({ container, position, win }: Space): Pair {
   if (container) return originOf(container);
   if (position === 'fixed') return ORIGIN;
   const { top, left } = viewportOf(win).scroll;

@@ -1,0 +1,105 @@
+// Everything that can move a tethered element.
+import { parentOf } from '../../dom/tree.ts';
+import { query } from '../../input/elements.ts';
+import { isElement } from '../../input/values.ts';
+import { frameOf, windowOf } from '../measure/ancestry.ts';
+import type { Space } from '../measure/space.ts';
+import type { TargetSurvey } from '../measure/target.ts';
+import type { Settings } from '../options/settings.ts';
+import { watchLayoutShift } from './layout-shift.ts';
+import { unwatch, watch, type Watcher } from './watch.ts';
+
+export interface Dependencies {
+  /** The nodes to watch, and whether all that is inside them counts too. */
+  nodes: Map<Node, boolean>;
+  /** The elements that other content can push around. */
+  shiftable: Set<Element>;
+  /** A selector that matches nothing yet. */
+  missing?: string;
+}
+
+/** What a tether's position depends on: its element, target and bounds, and their ancestors. */
+export function dependenciesOf(
+  { element, target, targetModifier, constraints }: Settings,
+  survey: TargetSurvey,
+  { container }: Space,
+  missing?: string,
+): Dependencies {
+  const nodes = new Map<Node, boolean>();
+  const shiftable = new Set<Element>();
+  const addPath = (node: Node | undefined): void => {
+    for (; node && !nodes.has(node); node = parentOf(node)) {
+      nodes.set(node, false);
+      if (node.nodeType === Node.DOCUMENT_NODE)
+        addBox(frameOf((node as Document).defaultView));
+    }
+  };
+  const addBox = (box: unknown): void => {
+    if (!isElement(box)) return;
+    shiftable.add(box);
+    addPath(box);
+  };
+
+  const page = windowOf(element).document;
+  const isPage = survey.node === survey.win.document.body;
+  if (isPage && targetModifier) addPath(survey.node);
+  else addBox(survey.node);
+  for (const { to } of constraints) addBox(to);
+  // A containing block that does not hold the target can move without it.
+  if (container && !nodes.has(container.element)) shiftable.add(element);
+  addPath(element);
+  // New stylesheets arrive here.
+  addPath(page.head);
+
+  nodes.set(element, true);
+  // A virtual target does not say what it scrolls with, so any scroll counts.
+  if (!isElement(target)) nodes.set(page, true);
+  if (survey.node && !isPage && (isElement(target) || !target.contextElement))
+    nodes.set(survey.node, true);
+  return { nodes, shiftable, missing };
+}
+
+export const sameDependencies = (a: Dependencies, b?: Dependencies): boolean =>
+  a.nodes.size === b?.nodes.size &&
+  a.missing === b.missing &&
+  [...a.nodes].every(([node, deep]) => b.nodes.get(node) === deep);
+
+/** Sends `watcher` a signal for each change to its dependencies. Returns a disposer. */
+export function autoUpdate(
+  watcher: Watcher,
+  element: Element,
+  { nodes, missing }: Dependencies,
+): () => void {
+  nodes.forEach((deep, node) => watch(node, watcher, deep));
+
+  // Only a selector that waits for a match needs the whole document.
+  let matches: MutationObserver | undefined;
+  if (missing) {
+    matches = new MutationObserver(() => {
+      if (query(missing, element)) watcher.notify('change');
+    });
+    for (const root of [document, ...nodes.keys()])
+      if (!isElement(root))
+        matches.observe(root, {
+          subtree: true,
+          childList: true,
+          attributes: true,
+        });
+  }
+
+  return () => {
+    for (const node of nodes.keys()) unwatch(node, watcher);
+    matches?.disconnect();
+  };
+}
+
+/** The same for moves that raise no signal. It holds for as long as nothing moves. */
+export function watchAtRest(
+  watcher: Watcher,
+  { shiftable }: Dependencies,
+): () => void {
+  const stops = [...shiftable].map((element) =>
+    watchLayoutShift(element, () => watcher.notify('motion')),
+  );
+  return () => stops.forEach((stop) => stop());
+}

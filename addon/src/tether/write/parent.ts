@@ -1,0 +1,94 @@
+import { moveNodes } from '../../dom/move.ts';
+import { native } from '../../dom/native.ts';
+import { contains } from '../../dom/tree.ts';
+import type { Rect } from '../geometry/rect.ts';
+import { isClipped, lifted, type Space } from '../measure/space.ts';
+import type { TargetSurvey } from '../measure/target.ts';
+import { lift, lower } from './top-layer.ts';
+
+/** What would reload or close in an ordinary move. A move that spares it costs two layouts. */
+const FRAGILE = 'iframe, object, embed, dialog[open], [popover]';
+
+/** Appends an element to a parent, and returns a function that puts it back. */
+function appendTo(parent: Node, element: Element, inUse: boolean): () => void {
+  const own = native(element);
+  const { parentNode, nextSibling, previousSibling } = own;
+  const move = (into: Node, before: Node | null): void =>
+    moveNodes(
+      [element],
+      into,
+      before,
+      inUse || own.matches(FRAGILE) || !!own.querySelector(FRAGILE),
+    );
+  move(parent, null);
+
+  return () => {
+    // If the app has moved or removed it since, that stands.
+    if (own.parentNode !== parent) return;
+    if (!parentNode) return own.remove();
+    const isThere = (sibling: Node | null): sibling is Node =>
+      !!sibling && native(sibling).parentNode === parentNode;
+    const before = isThere(nextSibling)
+      ? nextSibling
+      : isThere(previousSibling)
+        ? native(previousSibling).nextSibling
+        : null;
+    move(parentNode, before);
+  };
+}
+
+/** Where the element lives: in `bodyElement`, or wherever it can be seen. */
+export class Parent {
+  /** Whether it goes to the top layer when an ancestor would clip it. */
+  escapesClipping = false;
+  #bodyElement?: Node;
+  #parent?: Node;
+  #putBack?: () => void;
+  /** The fullscreen element, modal dialog or popover that the target is in. */
+  #layer?: Element;
+
+  constructor(readonly element: HTMLElement) {}
+
+  prepare(bodyElement: Node | undefined): void {
+    if (bodyElement !== this.#bodyElement)
+      this.#moveTo((this.#bodyElement = bodyElement));
+  }
+
+  /** Returns whether the element's containing block may have changed. */
+  write({ node, layer }: TargetSurvey, space: Space, rect?: Rect): boolean {
+    const { element } = this;
+    const body = this.#bodyElement;
+    // The top layer is stacked in order of arrival, so a new one means arriving again.
+    const isLowered = layer !== this.#layer && lower(element);
+    this.#layer = layer;
+
+    // Outside a fullscreen element or a modal dialog, it would be inert.
+    const joins =
+      body &&
+      layer &&
+      layer !== node &&
+      !lifted.has(layer) &&
+      !contains(layer, body);
+    if (this.#moveTo(joins ? layer : body) || isLowered) return true;
+    if (!rect || !(layer || this.escapesClipping)) return false;
+    return lift(
+      element,
+      (!!layer && !contains(layer, element)) || isClipped(space, rect),
+    );
+  }
+
+  release(): void {
+    lower(this.element);
+    this.#putBack?.();
+  }
+
+  #moveTo(parent: Node | undefined): boolean {
+    if (parent === this.#parent) return false;
+    const inUse = !!this.#parent;
+    this.#parent = parent;
+    if (native(this.element).parentNode === parent) return false;
+    this.#putBack?.();
+    this.#putBack = parent && appendTo(parent, this.element, inUse);
+    return true;
+  }
+}

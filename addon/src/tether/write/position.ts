@@ -1,0 +1,244 @@
+import { native } from '../../dom/native.ts';
+import { patch, type Values } from '../../dom/patch.ts';
+import {
+  apply,
+  boundsOf,
+  invert,
+  localOffset,
+  multiply,
+  sameMatrix,
+} from '../geometry/matrix.ts';
+import {
+  add,
+  moveRect,
+  near,
+  perAxis,
+  samePoint,
+  sameRect,
+  sameSize,
+  type Pair,
+  type Rect,
+  type Size,
+} from '../geometry/rect.ts';
+import {
+  layoutCorner,
+  layoutSize,
+  ORIGIN,
+  pixels,
+  rectOf,
+} from '../measure/measure.ts';
+import {
+  homeOf,
+  lifted,
+  spaceOf,
+  spaceOrigin,
+  type Space,
+} from '../measure/space.ts';
+import { viewportOf } from '../measure/viewport.ts';
+import { positionStyles, type Coordinates } from './styles.ts';
+
+/** How far off, in pixels, still counts as in place. */
+const TOLERANCE = 0.3;
+
+/** How far an anchor may carry it sideways before its room for text is set again. */
+const REWRAP = 100;
+
+/**
+ * The element's position. It turns a point in the viewport into styles, and
+ * compares where the element ended up with where it should have.
+ */
+export class Position {
+  readonly css: CSSStyleDeclaration;
+  space!: Space;
+  /** The space that it would have if it had not been lifted to the top layer. */
+  home!: Space;
+  size: Size = { width: 0, height: 0 };
+  /** Whether a CSS transition makes it glide from one position to the next. */
+  glides = false;
+  /** Where it should be, kept up to date even while an anchor carries it. */
+  coordinates: Coordinates = ORIGIN;
+
+  #margin = ORIGIN;
+  #gpu = false;
+  #isHidden = false;
+  /** How far `top: 0; left: 0` is from the containing block's corner, as in a grid or a table. */
+  #drift = ORIGIN;
+  /** Where the containing block was when the element was last aimed. */
+  #origin?: Pair;
+  /** The `position` that it should have, and the one that it has been given. */
+  #wanted?: string;
+  #strategy?: string;
+  #styles: Values = {};
+  /** What `#styles` were made from, unless they were given as they are. */
+  #styled?: Coordinates;
+  #written?: Values;
+
+  constructor(readonly element: HTMLElement) {
+    this.css = getComputedStyle(element);
+  }
+
+  /** Takes it out of the flow, to where it has the most room to be measured in. */
+  start(strategy: string): void {
+    this.#use((this.coordinates = ORIGIN));
+    this.#wanted = strategy;
+    this.write();
+  }
+
+  /** Returns whether the element is where it was put. Without an anchor, a miss is learned from. */
+  measure(strategy: string, gpu: boolean, target: Pair): boolean {
+    const { element, css } = this;
+    this.#gpu = gpu;
+    this.#wanted = strategy;
+    this.space = spaceOf(element, strategy);
+    this.home = lifted.has(element) ? homeOf(element, strategy) : this.space;
+    this.#margin = { top: pixels(css.marginTop), left: pixels(css.marginLeft) };
+    this.glides =
+      /[1-9]/.test(css.transitionDuration) &&
+      (gpu ? /all|transform/ : /all|inset|(^| )(top|left)/).test(
+        css.transitionProperty,
+      );
+
+    const rect = rectOf(element);
+    // A class such as `out-of-bounds` may hide it, and must not undo itself by that.
+    this.#isHidden = this.#hasNoBox(rect);
+    if (this.#isHidden) return true;
+    this.size = layoutSize(element, rect, this.home.matrix);
+    if (strategy !== this.#strategy) return true;
+
+    const miss = this.#miss(rect, target);
+    if (miss && !this.#styled?.anchor) this.#drift = add(this.#drift, miss);
+    return !miss;
+  }
+
+  /** Whether it has the size that was measured, at the place that was written. */
+  isInPlace(target: Pair): boolean {
+    const rect = rectOf(this.element);
+    const { matrix } = this.home;
+    if (this.#hasNoBox(rect)) return this.#isHidden;
+    return (
+      !this.#isHidden &&
+      (!!this.coordinates.anchor ||
+        samePoint(spaceOrigin(this.space), this.#origin)) &&
+      (sameSize(rect, boundsOf(matrix, this.size)) ||
+        sameSize(layoutSize(this.element, rect, matrix), this.size)) &&
+      !this.#miss(rect, target)
+    );
+  }
+
+  #hasNoBox({ width, height }: Rect): boolean {
+    return !width && !height && !native(this.element).getClientRects().length;
+  }
+
+  /** How far it is from where it was put, in its own pixels, if that is enough to matter. */
+  #miss(rect: Rect, target: Pair): Pair | undefined {
+    const { css, space, size, coordinates } = this;
+    const { anchor, translation = ORIGIN } = coordinates;
+    const origin = anchor ? target : spaceOrigin(space);
+    const shift = anchor ? this.#margin : add(this.#margin, this.#drift);
+    const cornerAt = (offset: Pair): Pair =>
+      add(origin, apply(space.matrix, add(offset, shift)));
+
+    const box = boundsOf(this.home.matrix, size);
+    const expected = moveRect(box, cornerAt(anchor ?? coordinates));
+    if (sameRect(rect, expected, TOLERANCE)) return;
+    if (css.position !== this.#strategy) return;
+
+    // The app's transforms, transitions and `!important` insets are no fault of ours.
+    const insets = anchor
+      ? add(anchor, translation, -1)
+      : { top: pixels(css.top), left: pixels(css.left) };
+    const corner = layoutCorner(css, rect, size, space.matrix);
+    const miss = localOffset(space.matrix, cornerAt(insets), corner);
+    // Under a transform, the size is known only to the nearest pixel.
+    const tolerance = sameSize(rect, box) ? TOLERANCE : 1;
+    if (Math.max(Math.abs(miss.top), Math.abs(miss.left)) > tolerance)
+      return miss;
+  }
+
+  /**
+   * Aims the top left of the bounding box at a point, on whole device pixels.
+   * With `exact`, margins do not move it from there.
+   */
+  aim(point: Pair, exact: boolean, target: Pair, name?: string | false): void {
+    const { space, home } = this;
+    const { pixelRatio } = viewportOf(space.win);
+    const snap = (pair: Pair): Pair =>
+      perAxis(
+        ({ start }) => Math.round(pair[start] * pixelRatio + 1e-3) / pixelRatio,
+      );
+    const corner = add(snap(point), boundsOf(home.matrix, this.size), -1);
+    const from = (origin: Pair): Pair =>
+      add(localOffset(space.matrix, origin, corner), this.#margin, -exact);
+
+    this.#origin = spaceOrigin(space);
+    const next: Coordinates = add(from(this.#origin), this.#drift, -1);
+    // An ancestor that is scaled to nothing has no coordinates.
+    if (!isFinite(next.top + next.left)) return;
+    if (name) next.anchor = { ...from(target), name };
+    // A fraction of a device pixel would blur text in a transform, but not in an inset.
+    if (this.#gpu) next.translation = snap(next.anchor ?? next);
+    if (!sameMatrix(space.matrix, home.matrix))
+      next.matrix = multiply(invert(space.matrix), home.matrix);
+    this.#use((this.coordinates = next));
+  }
+
+  /** Leaves it where it is now, without the anchor's help. */
+  unanchor(): void {
+    if (this.coordinates.anchor)
+      this.#use(
+        (this.coordinates = { ...this.coordinates, anchor: undefined }),
+      );
+  }
+
+  /** Leaves it where it is, or in the flow if it has never been aimed. */
+  abandon(): void {
+    if (this.coordinates !== ORIGIN) return this.unanchor();
+    this.#wanted = undefined;
+    this.give({});
+  }
+
+  #use(next: Coordinates): void {
+    const last = this.#styled;
+    // An anchored element keeps its styles through a scroll. Only `left` affects how it wraps.
+    const isSame =
+      last &&
+      last.anchor?.name === next.anchor?.name &&
+      samePoint(next.anchor ?? next, last.anchor ?? last) &&
+      near(next.left, last.left, next.anchor && REWRAP) &&
+      !last.translation === !next.translation &&
+      !(last.matrix ?? next.matrix);
+    if (isSame) return;
+    this.#styled = next;
+    this.#styles = positionStyles(next);
+  }
+
+  /** Uses styles as they are, such as those from `calculatePosition`. */
+  give(styles: Values): void {
+    this.#styled = undefined;
+    this.#styles = styles;
+  }
+
+  /** Whether the next write changes its containing block. */
+  get changesStrategy(): boolean {
+    return !!this.#wanted && this.#wanted !== this.#strategy;
+  }
+
+  /** Returns whether any style changed. */
+  write(): boolean {
+    const position = this.#wanted;
+    if (this.#written === this.#styles && position === this.#strategy)
+      return false;
+    this.#written = this.#styles;
+    this.#strategy = position;
+    return patch(this.element, this, { style: { position, ...this.#styles } });
+  }
+
+  /** The first position is not a move, so it does not glide. */
+  skipTransitions(): void {
+    if (!this.glides) return;
+    for (const animation of native(this.element).getAnimations()) {
+      if (this.#styles[(animation as CSSTransition).transitionProperty])
+        animation.finish();
+    }
+  }
+}

@@ -1,0 +1,57 @@
+// How a position is said in CSS.
+import type { Values } from '../../dom/patch.ts';
+import type { Matrix } from '../geometry/matrix.ts';
+import { add, perAxis, type Pair } from '../geometry/rect.ts';
+
+/** A position, in the element's own pixels. */
+export interface Coordinates extends Pair {
+  /** A CSS anchor, and the same position counted from its corner. */
+  anchor?: Pair & { name: string };
+  /** The part of the position that is written as a transform. */
+  translation?: Pair;
+  /** Stands in for the ancestors' transforms, which do not reach into the top layer. */
+  matrix?: Matrix;
+}
+
+/** Layout keeps 64ths of a pixel. Anything finer is noise that would cause writes. */
+export const px = (value: number): string => `${Math.round(value * 64) / 64}px`;
+
+export function positionStyles(coordinates: Coordinates): Values {
+  const { anchor, translation, matrix } = coordinates;
+  const less = (pair: Pair): Pair =>
+    translation ? add(pair, translation, -1) : pair;
+  const insets = less(coordinates);
+
+  const styles: Values = {
+    ...perAxis(({ start }) => {
+      if (!anchor) return px(insets[start]);
+      const offset = less(anchor)[start];
+      // If the browser turns the anchor down, the extra pixel gives that away.
+      const fallback = px(insets[start] - offset + 1);
+      // Without a percentage, Firefox takes `top` for a constant, and the next
+      // reflow leaves the element behind or scrolls it twice.
+      return `calc(anchor(${start}, ${fallback}) + ${px(offset)}${start === 'top' ? ' + 0%' : ''})`;
+    }),
+    bottom: 'auto',
+    right: 'auto',
+  };
+  // This gives back the width that `left` takes, so text wraps the same anywhere.
+  if (insets.left >= 1) styles['margin-right'] = px(-insets.left);
+  if (anchor) {
+    styles['position-anchor'] = anchor.name;
+    styles['position-visibility'] = 'always';
+  }
+
+  let transform =
+    translation && `translate(${px(translation.left)}, ${px(translation.top)})`;
+  if (matrix) {
+    const { a, b, c, d } = matrix;
+    styles['transform-origin'] = '0 0';
+    // `scale` will do for most, and leaves `transform` to the app.
+    if (transform || b || c)
+      transform = `${transform ?? ''} matrix(${[a, b, c, d].join()},0,0)`;
+    else styles['scale'] = `${a} ${d}`;
+  }
+  if (transform) styles['transform'] = transform;
+  return styles;
+}

@@ -93,6 +93,7 @@ export default class Popup extends Component<PopupSignature> {
   <template>
     {{~#if (watchRemoval this.opening)}}{{/if~}}
     <Portal @destination={{this.destination}}>
+      {{~!~}}
       <div
         data-state="opening"
         ...attributes
@@ -100,6 +101,7 @@ export default class Popup extends Component<PopupSignature> {
         {{layer this.opening this.options this.behaviours}}
         {{attach this.position owner=@state.input.owner}}
       >{{yield}}</div>
+      {{~!~}}
     </Portal>
     {{~!~}}
   </template>

@@ -8,6 +8,8 @@ export interface LayerOptions {
   closeOnEscape: boolean;
   closeOnOverlayClick: boolean;
   clickOutsideToClose: boolean;
+  /** What toggles it. A click on that is not an outside click. */
+  trigger?: Element;
   initialFocus?: unknown;
   returnFocus?: unknown;
 }

@@ -1,9 +1,81 @@
-import { isFocusable, tabbable } from 'tabbable';
+// What looks as if it can take focus. The browser has the last word, so callers
+// try their candidates in turn.
+import { focused } from './focus.ts';
+import { native } from './native.ts';
+import { flatten, isShown, pathOf } from './tree.ts';
 
-const THROUGH_SHADOWS = { getShadowRoot: true };
+export const CONTROL =
+  'a[href],button,input,select,textarea,summary,audio[controls],video[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
 
-export const tabbablesIn = (scope: Element): HTMLElement[] =>
-  tabbable(scope, THROUGH_SHADOWS) as HTMLElement[];
+export const isControl = (element: Element): boolean =>
+  native(element).matches(CONTROL);
+
+const isUsable = (element: Element): boolean =>
+  isShown(element) &&
+  !native(element).matches(':disabled') &&
+  !pathOf(element).some((each) => native(each).inert);
 
 export const canFocus = (element?: Element | null): element is HTMLElement =>
-  !!element?.isConnected && isFocusable(element, THROUGH_SHADOWS);
+  !!element && isControl(element) && isUsable(element);
+
+function scrolls(element: Element): boolean {
+  const box = native(element);
+  return (
+    /auto|scroll/.test(getComputedStyle(element).overflow) &&
+    (box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth)
+  );
+}
+
+/** Of a group of radio buttons, Tab stops only at the one that is checked. */
+function isPassedOver(element: Element): boolean {
+  const { type, name, form, checked } = native(element) as HTMLInputElement;
+  if (type !== 'radio' || !name || checked) return false;
+  return [
+    ...(element.getRootNode() as Document).querySelectorAll('input'),
+  ].some(
+    (other) => other.checked && other.name === name && other.form === form,
+  );
+}
+
+/** Whether Tab stops at an element, or somewhere in it if it is a frame. */
+export const isTabbable = (element: Element): boolean =>
+  !native(element).matches('[tabindex^="-"]') &&
+  (isControl(element) ||
+    native(element).matches('iframe,object,embed') ||
+    scrolls(element)) &&
+  isUsable(element) &&
+  !isPassedOver(element);
+
+/** Positive `tabindex`es come first. One in a shadow root counts only there. */
+export const rankIn = (scope: Element, element: HTMLElement): number =>
+  (native(scope).contains(element) && Math.max(native(element).tabIndex, 0)) ||
+  Number.MAX_SAFE_INTEGER;
+
+/** An element and all that is in it, in the order that Tab passes them. */
+export const inTabOrder = (scope: Element): HTMLElement[] =>
+  flatten(scope).sort((a, b) => rankIn(scope, a) - rankIn(scope, b));
+
+export const tabbablesIn = (scope: Element): HTMLElement[] =>
+  inTabOrder(scope).filter((each) => each !== scope && isTabbable(each));
+
+/** Focuses the first candidate that takes it, and returns whether one did. */
+export const focusFirst = (
+  candidates: (HTMLElement | null | undefined)[],
+  options?: FocusOptions,
+): boolean =>
+  candidates.some((element) => {
+    if (!element) return;
+    const page = native(element).ownerDocument;
+    const before = focused(page);
+    try {
+      native(element).focus(options);
+    } catch {
+      // A custom element's own `focus()` may throw before its first render.
+    }
+    // It may have passed the focus on.
+    return (
+      focused(page) !== before ||
+      page.activeElement === element ||
+      before === element
+    );
+  });

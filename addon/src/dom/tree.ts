@@ -1,6 +1,6 @@
 // Walking the composed tree: through slots, and out of shadow roots.
 import { isElement } from '../input/values.ts';
-import { read } from './native.ts';
+import { native, read } from './native.ts';
 
 /** The node that this one is laid out in. */
 export const parentOf = (node: Node): Node | undefined =>
@@ -37,3 +37,30 @@ export const floats = (element: Element): boolean =>
 
 export const precedes = (first: Node, second: Node): boolean =>
   !!(first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING);
+
+/** An element and all that is laid out in it, in order, as far as `enters` allows. */
+export function flatten(
+  element: Element,
+  enters?: (element: HTMLElement) => boolean,
+  found: HTMLElement[] = [],
+): HTMLElement[] {
+  if (enters?.(element as HTMLElement) === false) return found;
+  found.push(element as HTMLElement);
+  const slot = native(element) as HTMLSlotElement;
+  const children =
+    slot.localName === 'slot' && slot.assignedNodes().length
+      ? slot.assignedElements()
+      : (slot.shadowRoot ?? slot).children;
+  for (const child of children) flatten(child, enters, found);
+  return found;
+}
+
+/** Whether an element is rendered, and not hidden. */
+export function isShown(element: Element): boolean {
+  const box = native(element);
+  // Safari has had `checkVisibility` only since 17.4.
+  return (
+    !!(box.checkVisibility?.() ?? box.getClientRects().length) &&
+    getComputedStyle(element).visibility === 'visible'
+  );
+}

@@ -1,90 +1,73 @@
 import { DEV } from 'esm-env';
 import { focused } from '../../dom/focus.ts';
-import { canFocus, tabbablesIn } from '../../dom/tabbable.ts';
-import { contains } from '../../dom/tree.ts';
+import { native } from '../../dom/native.ts';
+import {
+  canFocus,
+  focusFirst,
+  isControl,
+  tabbablesIn,
+} from '../../dom/tabbable.ts';
+import { contains, flatten } from '../../dom/tree.ts';
 import { toElement } from '../../input/elements.ts';
 import { reject } from '../../input/input-error.ts';
 import { isGiven } from '../../input/values.ts';
 import { inPhase } from '../../phases.ts';
 import type { Behaviour } from '../behaviour.ts';
+import { spendKey } from '../gesture.ts';
 import { owns } from '../ownership.ts';
 import { reachable, type Layer } from '../stack.ts';
+import { focusChosen } from './chosen.ts';
 
-const QUIETLY = { preventScroll: true };
-
-/** `initialFocus`, where a selector is looked up in the dialog first. */
-function chosenFocus({
-  container,
-  options: { initialFocus },
-}: Layer): HTMLElement | undefined {
-  if (initialFocus === false) return container;
-  if (!isGiven(initialFocus)) return;
-  const found = toElement('initialFocus', initialFocus, container);
-  const element =
-    (typeof initialFocus === 'string' &&
-      container.querySelector<HTMLElement>(initialFocus)) ||
-    found;
-  // A heading or a paragraph is a fine place to start reading.
-  if (element.tabIndex < 0 && contains(container, element))
-    element.tabIndex = -1;
+/** `initialFocus`, where a selector is looked up in the layer first. */
+function readInitialFocus(layer: Layer): HTMLElement | undefined {
+  const { container } = layer;
+  const value = layer.options.initialFocus;
+  if (value === false) return container;
+  if (!isGiven(value)) return;
+  let element = toElement('initialFocus', value, container);
+  if (typeof value === 'string') {
+    const { id } = native(element);
+    const selector = value.trim() === `#${id}` ? `#${CSS.escape(id)}` : value;
+    element = container.querySelector(selector) ?? element;
+  }
   return contains(container, element) || canFocus(element)
     ? element
-    : reject(
-        'initialFocus',
-        initialFocus,
-        DEV && 'Pass something in the dialog.',
-      );
+    : reject('initialFocus', value, DEV && 'Pass something in the dialog.');
 }
 
-export function focusInside(layer: Layer, chosen?: HTMLElement): void {
-  const { container } = layer;
-  const current = focused();
-  // The content's own modifiers may have focused something.
-  if (!chosen && current && current !== container && owns(layer, current))
-    return;
-  const wanted = [chosen, ...container.querySelectorAll('[autofocus]')].find(
-    canFocus,
-  );
+/** Focuses what has `autofocus`, else the first control, else the layer itself. */
+export function focusInside({ container }: Layer): void {
+  const wanted = flatten(container)
+    // A custom element may have only the property.
+    .filter(
+      (each) => native(each).autofocus || native(each).matches('[autofocus]'),
+    )
+    .flatMap((each) => [each, ...tabbablesIn(each)]);
+  if (focusFirst(wanted)) return;
   // Unasked, a long dialog should show its start and not its first button.
-  if (wanted) wanted.focus();
-  else (tabbablesIn(container)[0] ?? container).focus(QUIETLY);
-}
-
-/** Keeps the gesture that opened a modal from acting on its focus. */
-function outlastGesture(retake: () => void, signal: AbortSignal): void {
-  // After `mousedown`, the browser moves focus to the now inert opener.
-  setTimeout(() => signal.aborted || focused() || retake());
-
-  // After `keydown`, the same Enter would press the button that got focus.
-  let isSamePress = true;
-  const listening = { capture: true, signal };
-  addEventListener(
-    'keydown',
-    ({ repeat }) => (isSamePress &&= repeat),
-    listening,
-  );
-  addEventListener(
-    'keypress',
-    (event) => {
-      if (isSamePress && event.isTrusted && event.key === 'Enter')
-        event.preventDefault();
-    },
-    listening,
-  );
+  focusFirst([...tabbablesIn(container).filter(isControl), container], {
+    preventScroll: true,
+  });
 }
 
 /** Moves focus into a layer as it opens. */
-export const takeFocus: Behaviour = (layer, signal) => {
-  const take = () => {
-    if (reachable().includes(layer))
-      focusInside(
-        layer,
-        layer.attempt(() => chosenFocus(layer)),
-      );
-  };
+export const takeFocus: Behaviour = (layer, signal) =>
   inPhase('focus', () => {
-    if (signal.aborted) return;
-    take();
-    outlastGesture(take, signal);
+    const isActive = () => !signal.aborted && reachable().includes(layer);
+    if (!isActive()) return;
+    const chosen = layer.attempt(() => readInitialFocus(layer));
+    const take = () => focusChosen(chosen) || focusInside(layer);
+    const current = focused();
+    // The content's own modifiers may have focused something.
+    const isTaken =
+      !chosen && current && current !== layer.container && owns(layer, current);
+
+    if (!isTaken) take();
+    spendKey();
+    const ours = isTaken ? undefined : focused();
+    // Custom elements render a moment later. And after the `mousedown` that
+    // opened a modal, the browser tries to focus the opener, which is now inert.
+    setTimeout(() => {
+      if (isActive() && [ours, undefined].includes(focused())) take();
+    });
   });
-};

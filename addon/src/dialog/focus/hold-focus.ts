@@ -1,17 +1,24 @@
 import { focused } from '../../dom/focus.ts';
-import { canFocus } from '../../dom/tabbable.ts';
-import { latest } from '../gesture.ts';
-import { topModal, type Layer } from '../stack.ts';
+import { native } from '../../dom/native.ts';
+import { isShown } from '../../dom/tree.ts';
+import type { Behaviour } from '../behaviour.ts';
+import { followFocus } from '../follow-focus.ts';
+import { topModal } from '../stack.ts';
 
-/** Brings focus back when its element goes, or the overlay is pressed. */
-export function holdFocus(layer: Layer, signal: AbortSignal): void {
+/** Brings focus back to a modal when its element goes, or the overlay is pressed. */
+export const holdFocus: Behaviour = (layer, signal) => {
   const { container, overlay } = layer;
+  let last: HTMLElement | undefined;
+  followFocus(signal, () => (last = focused() ?? last));
+
   const recover = () => {
-    if (topModal() !== layer) return;
-    const current = focused();
-    const isLost = current
-      ? current === overlay || current.matches(':disabled')
-      : !canFocus(latest.focused?.deref());
+    const current = focused() ?? last;
+    if (topModal() !== layer || !current || current === container) return;
+    const isLost =
+      current === overlay ||
+      native(current).matches(':disabled') ||
+      // Asking for styles on every change would be slow.
+      (!focused() && !isShown(current));
     if (isLost) container.focus({ preventScroll: true });
   };
 
@@ -24,4 +31,4 @@ export function holdFocus(layer: Layer, signal: AbortSignal): void {
     });
   overlay?.addEventListener('focus', recover, { signal });
   signal.addEventListener('abort', () => observer.disconnect());
-}
+};

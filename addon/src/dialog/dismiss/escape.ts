@@ -1,103 +1,151 @@
-import { shared } from '../behaviour.ts';
-import { controlledBy, EXPANDED, owns, popupsOf } from '../ownership.ts';
-import { reachable, stack, type Layer } from '../stack.ts';
+import { cancel, later } from '@ember/runloop';
 import { focused } from '../../dom/focus.ts';
-import { contains, floats, pathOf, targetOfEvent } from '../../dom/tree.ts';
+import { native } from '../../dom/native.ts';
+import { targetOf } from '../../dom/tethered.ts';
+import { contains, pathOf, targetOfEvent } from '../../dom/tree.ts';
+import { isElement } from '../../input/values.ts';
+import { inPhase } from '../../phases.ts';
+import { shared } from '../behaviour.ts';
+import { followFocus } from '../follow-focus.ts';
+import { controlledBy, EXPANDED, owns } from '../ownership.ts';
+import { reachable, stack, type Layer } from '../stack.ts';
+import { DECLARED, hasPopupRole, watchPopups } from './open-popups.ts';
 
-const OPENS_POPUP =
-  '[role=combobox],[aria-haspopup]:not([aria-haspopup=false])';
-const POPUP = '[role=listbox],[role=menu],[role=dialog]';
+/** How long to wait for the key to come up, which is when some pickers close. */
+const KEY_UP_MS = 150;
 
-/** An accordion's button is expanded too, but what it controls is in the flow. */
-function isPopupOpenAt({ container }: Layer, origin: Element): boolean {
-  const path = pathOf(origin);
-  const isPopup = (element: Element) =>
-    element.matches(POPUP) ||
-    !contains(container, element) ||
-    pathOf(element).some(
-      (box) => box !== container && contains(container, box) && floats(box),
-    );
-
-  return [...path, ...container.querySelectorAll(EXPANDED)].some((control) => {
-    if (!control.matches(EXPANDED) || contains(control, container))
-      return false;
-    const controlled = controlledBy(control);
-    if (controlled.some((element) => contains(element, container)))
-      return false;
-    const involved = [control, ...controlled].some((element) =>
-      path.includes(element as HTMLElement),
-    );
-    return (
-      involved && (control.matches(OPENS_POPUP) || controlled.some(isPopup))
-    );
-  });
-}
-
-/** The browser closes its own popovers and modals on Escape. */
-function isNativePopupOpen({ container }: Layer): boolean {
-  const selector = ':is(dialog:modal,:popover-open:not([popover=manual]))';
-  return [...document.querySelectorAll(selector)].some(
-    (popup) => !contains(popup, container),
-  );
-}
+/** The elements that a layer is in, or was opened from. */
+const surroundingsOf = ({ container, openers }: Layer) =>
+  [container, targetOf(container) ?? openers[0]].flatMap(pathOf);
 
 function layerFor(origin: Element): Layer | undefined {
   const layer = reachable().find((each) => {
     const { modal, inPlace, onClose, closeOnEscape } = each.options;
     if (modal) return true;
-    // A tooltip lets the key through to the dialog below.
+    // One that cannot be closed lets the key through to the dialog below.
     return onClose && ((closeOnEscape && !inPlace) || owns(each, origin));
   });
-  if (!layer || isNativePopupOpen(layer)) return;
-
-  const isMeantForPopup = owns(layer, origin)
-    ? isPopupOpenAt(layer, origin) ||
-      popupsOf(layer.container).some((popup) => contains(popup, origin))
-    : layer.page?.isPopup(origin) && !layer.page.isKept(origin);
-  return isMeantForPopup ? undefined : layer;
+  const isOver = (element: HTMLElement) =>
+    native(element).matches('dialog:modal') &&
+    !surroundingsOf(layer!).includes(element);
+  return layer && !pathOf(origin).some(isOver) ? layer : undefined;
 }
 
-export const closeOnEscape = shared((signal) => {
-  const meant = new WeakMap<Event, Layer | undefined>();
+/** Whether focus is in someone else's popup, or on the control that opened one. */
+const isInPopup = (layer: Layer, origin: Element): boolean =>
+  contains(layer.container, origin)
+    ? pathOf(origin).some(
+        (control) =>
+          !contains(control, layer.container) &&
+          (native(control).matches(DECLARED) ||
+            (native(control).matches(EXPANDED) &&
+              controlledBy(control).some(hasPopupRole))),
+      )
+    : !!layer.page?.isPopup(origin) && !layer.page.isKept(origin);
 
-  // Decided on the way down, while a popup that takes this key is still open.
-  const decide = (event: KeyboardEvent) => {
-    // Safari ends a composition first, and leaves only this key code.
-    const composing = event.isComposing || event.keyCode === 229;
-    if (event.key !== 'Escape' || event.repeat || composing) return;
-    const inFrame = event.currentTarget !== window;
-    meant.set(event, layerFor((inFrame && focused()) || targetOfEvent(event)));
-  };
-
-  // Acted on last, so that any other handler can claim the key.
-  const act = (event: KeyboardEvent) => {
-    const layer = meant.get(event);
-    if (!layer || event.defaultPrevented || !stack.includes(layer)) return;
-    const { onClose, closeOnEscape } = layer.options;
-    if (!onClose || !closeOnEscape) return;
-    event.preventDefault();
-    onClose();
-  };
-
-  const listen = (view?: Window | null) => {
-    view?.addEventListener('keydown', decide, { capture: true, signal });
-    view?.addEventListener('keydown', act, { signal });
-  };
-  // A frame keeps its keys to itself. One from another origin has no document.
-  const listenInFrame = () =>
-    listen(
-      (focused() as HTMLIFrameElement | undefined)?.contentDocument
-        ?.defaultView,
-    );
-
-  listen(window);
-  addEventListener(
-    'blur',
-    () => {
-      listenInFrame();
-      // Firefox updates `activeElement` only after this event.
-      setTimeout(listenInFrame);
-    },
-    { signal },
+/** Whether the browser would close something under the layer on this key. */
+const isOverNativePopup = (layer: Layer): boolean =>
+  surroundingsOf(layer).some(
+    (element) =>
+      native(element).matches('dialog,[popover],[aria-modal=true]') &&
+      !stack.some(({ container }) => container === element),
   );
+
+/**
+ * Escape closes the top layer, unless it closed something else. That is known
+ * only after every handler has had the key, and the browser too.
+ */
+export const closeOnEscape = shared((signal) => {
+  /** What has had a press without being seen to close. It gets no second one. */
+  const spared = new Set<Element>();
+  let finish: (() => void) | undefined;
+  /** Called if the key that is under way comes back up to the window. */
+  let onBubble: (() => void) | undefined;
+
+  function onKeyDown(event: KeyboardEvent): void {
+    finish?.();
+    onBubble = undefined;
+    if (event.key !== 'Escape') return spared.clear();
+    // Safari ends a composition first, and leaves only this key code.
+    if (event.repeat || event.isComposing || event.keyCode === 229) return;
+    const view = event.currentTarget as Window;
+    const target = targetOfEvent(event);
+    const origin = (view !== window && focused()) || target;
+    const layer = layerFor(origin);
+    if (!layer) return;
+
+    const popups = [...new Set([document, view.document])]
+      .flatMap((page) => watchPopups(layer, page))
+      // The press before this one has closed it, and it is still fading.
+      .filter(
+        ({ element }) =>
+          !spared.has(element) || getComputedStyle(element).opacity === '1',
+      );
+    const isSuspect = isInPopup(layer, origin);
+    // Shoelace's selects stop every Escape, and Bootstrap's menu buttons
+    // prevent it, also when they are shut. A field may use it to clear itself.
+    const is = (selector: string) =>
+      isElement(target) && native(target).matches(selector);
+    const isShut = is('[aria-expanded=false]');
+    const mayClaim = !isShut || is(':read-write');
+    let isStopped = !isShut;
+    let isOurs = false;
+
+    const decide = () => {
+      if (finish !== decide) return;
+      finish = undefined;
+      cancel(timer);
+      const closed = popups.filter((popup) => popup.hasClosed());
+      const suspects = popups
+        .filter(
+          ({ element, hasChanged }) =>
+            closed.some((popup) => contains(popup.element, element)) ||
+            // A key press may start the transition of a focus ring.
+            (element !== origin && hasChanged()),
+        )
+        .map(({ element }): Element => element)
+        .concat(isSuspect || isStopped ? [origin] : []);
+      const isTaken =
+        closed.length ||
+        (event.defaultPrevented && !isOurs && mayClaim) ||
+        suspects.some((each) => !spared.has(each));
+      if (isTaken) return suspects.forEach((each) => spared.add(each));
+
+      spared.clear();
+      if (stack.includes(layer) && layer.options.closeOnEscape)
+        layer.options.onClose?.();
+    };
+
+    onBubble = () => {
+      isStopped = false;
+      const hasOwnPopup = popups.some(
+        ({ element }) =>
+          contains(layer.container, element) &&
+          native(element).matches(DECLARED),
+      );
+      isOurs =
+        !event.defaultPrevented && !hasOwnPopup && isOverNativePopup(layer);
+      if (isOurs) event.preventDefault();
+      if (!popups.length) decide();
+    };
+
+    finish = decide;
+    const hasPicker = layer.page?.popups.some((picker) =>
+      popups.some(({ element }) => contains(picker, element)),
+    );
+    // The browser does nothing for a script's key, so only the render is awaited.
+    const timer = event.isTrusted
+      ? later(decide, hasPicker ? KEY_UP_MS : 0)
+      : void inPhase('notify', decide);
+  }
+
+  const onKeyDownEnd = () => onBubble?.();
+  const onKeyUp = () => finish?.();
+  followFocus(signal, (view) => {
+    view.addEventListener('keydown', onKeyDown, { capture: true, signal });
+    view.addEventListener('keydown', onKeyDownEnd, { signal });
+    view.addEventListener('keyup', onKeyUp, { signal });
+  });
+  for (const type of ['click', 'focusin'])
+    addEventListener(type, () => spared.clear(), { capture: true, signal });
 });

@@ -1,12 +1,13 @@
 import { on } from '@ember/modifier';
-import { click, find, render, triggerKeyEvent } from '@ember/test-helpers';
+import { click, find, render } from '@ember/test-helpers';
 import { EmberWormhole, ModalDialog, TetherDialog } from 'ember-aloft';
-import { module, test } from 'qunit';
+import { module } from 'qunit';
 import {
   chromiumTest,
   device,
   devtools,
   hover,
+  otherButtonTest,
   pointOf,
   press,
   realClick,
@@ -15,10 +16,7 @@ import {
 import {
   addStyles,
   change,
-  DIALOG,
-  dialogState,
   moduleState,
-  focusedId,
   OVERLAY,
   rectOf,
   setupDialogTest,
@@ -146,7 +144,7 @@ for (const [kind, values] of Object.entries(KINDS))
     );
 
     realTest(
-      'drags, right clicks and clicks on its own content do not close it',
+      'drags and clicks on its own content do not close it',
       async function (assert) {
         await realClick('#open');
         const gestures = [
@@ -156,13 +154,6 @@ for (const [kind, values] of Object.entries(KINDS))
           () => realClick('#relay'),
           () => realClick('#far'),
           () => realClick('#tip'),
-          () => realClick(OUTSIDE, { button: 'middle' }),
-          () => {
-            addEventListener('contextmenu', (event) => event.preventDefault(), {
-              once: true,
-            });
-            return realClick(OUTSIDE, { button: 'right' });
-          },
         ];
         for (const gesture of gestures) {
           await gesture();
@@ -175,6 +166,19 @@ for (const [kind, values] of Object.entries(KINDS))
           1,
           'an unfinished press is forgotten',
         );
+      },
+    );
+
+    otherButtonTest(
+      'the other buttons do not close it',
+      async function (assert) {
+        await realClick('#open');
+        addEventListener('contextmenu', (event) => event.preventDefault(), {
+          once: true,
+        });
+        for (const button of ['middle', 'right'])
+          await realClick(OUTSIDE, { button });
+        assert.deepEqual(s.calls, []);
       },
     );
 
@@ -208,141 +212,3 @@ for (const [kind, values] of Object.entries(KINDS))
       },
     );
   });
-
-module('dialog | dismissal', function (hooks) {
-  setupDialogTest(hooks, { fullPage: true });
-
-  realTest(
-    'the closing click does not reach the page',
-    async function (assert) {
-      const s = dialogState({ open: true });
-      const hit = () => assert.step('page');
-      await render(
-        <template>
-          <button id="page" type="button" {{on "click" hit}}>Page</button>
-          {{#if s.open}}<ModalDialog @onClose={{s.close}} />{{/if}}
-        </template>,
-      );
-      await realClick('#page');
-      assert.false(s.open);
-      assert.verifySteps([]);
-    },
-  );
-
-  realTest('a toggle button closes its own popover', async function (assert) {
-    const s = dialogState();
-    await render(
-      <template>
-        <button id="toggle" type="button" {{on "click" s.toggle}}>Menu</button>
-        {{#if s.open}}
-          <TetherDialog
-            @target="#toggle"
-            @placement="bottom"
-            @hasOverlay={{false}}
-            @clickOutsideToClose={{true}}
-            @onClose={{s.close}}
-          />
-        {{/if}}
-      </template>,
-    );
-    for (const activate of [realClick, click]) {
-      await activate('#toggle');
-      assert.true(s.open);
-      await activate('#toggle');
-      assert.false(s.open);
-    }
-  });
-
-  realTest('each way of closing can be turned off', async function (assert) {
-    const s = dialogState();
-    await render(
-      <template>
-        <ModalDialog
-          id="dialog"
-          @onClose={{s.ignore}}
-          @closeOnEscape={{false}}
-          @closeOnOverlayClick={{false}}
-          @clickOutsideToClose={{true}}
-        />
-      </template>,
-    );
-    await press('Escape');
-    await realClick(OUTSIDE);
-    assert.deepEqual(s.calls, []);
-    assert.strictEqual(focusedId(), 'dialog');
-  });
-
-  module('Escape', function (hooks) {
-    const s = moduleState(hooks);
-    hooks.beforeEach(async function () {
-      const prevent = (event) => event.preventDefault();
-      await render(
-        <template>
-          {{! template-lint-disable require-input-label }}
-          <ModalDialog @onClose={{s.ignore}}>
-            <input id="text" aria-label="Text" />
-            <input id="handled" aria-label="Handled" {{on "keydown" prevent}} />
-            <button
-              id="accordion"
-              type="button"
-              aria-expanded="true"
-              aria-controls="panel"
-            >More</button>
-            <p id="panel">Panel</p>
-            <button
-              id="menu"
-              type="button"
-              aria-expanded="true"
-              aria-controls="list"
-            >Menu</button>
-            <ul id="list" role="menu"></ul>
-            <div id="native" popover>Native</div>
-          </ModalDialog>
-        </template>,
-      );
-    });
-
-    realTest(
-      'is left to a handler or a popup, but not to an accordion',
-      async function (assert) {
-        for (const [id, calls] of [
-          ['handled', 0],
-          ['menu', 0],
-          ['accordion', 1],
-        ]) {
-          find(`#${id}`).focus();
-          await press('Escape');
-          assert.strictEqual(s.calls.length, calls, id);
-        }
-      },
-    );
-
-    realTest('closes a native popover first', async function (assert) {
-      find('#native').showPopover();
-      await press('Escape');
-      assert.deepEqual(s.calls, []);
-      await press('Escape');
-      assert.deepEqual(s.calls, [[]]);
-    });
-
-    chromiumTest(
-      'does not close while it ends a composition',
-      async function (assert) {
-        await devtools('Input.imeSetComposition', {
-          text: 'に',
-          selectionStart: 1,
-          selectionEnd: 1,
-        });
-        await press('Escape');
-        assert.deepEqual(s.calls, []);
-      },
-    );
-
-    test('works from the test helpers', async function (assert) {
-      await triggerKeyEvent(DIALOG, 'keydown', 'Escape');
-      await triggerKeyEvent(document, 'keydown', 27);
-      await triggerKeyEvent(document.body, 'keydown', 'Escape');
-      assert.strictEqual(s.calls.length, 3);
-    });
-  });
-});

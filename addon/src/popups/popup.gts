@@ -92,17 +92,12 @@ export default class Popup extends Component<PopupSignature> {
 
   <template>
     {{~#if (watchRemoval this.opening)}}{{/if~}}
-    <Portal @destination={{this.destination}}>
-      {{~!~}}
-      <div
+    <Portal @destination={{this.destination}}><div
         data-state="opening"
         ...attributes
         {{presence this.opening true}}
         {{layer this.opening this.options this.behaviours}}
         {{attach this.position owner=@state.input.owner}}
-      >{{yield}}</div>
-      {{~!~}}
-    </Portal>
-    {{~!~}}
+      >{{yield}}</div></Portal>
   </template>
 }

@@ -98,10 +98,9 @@ export default class Popover extends Component<PopoverSignature> {
 
   <template>
     {{~#let this._state as |state|~}}
-      {{! @glint-ignore: comparing the bound component with its type is too deep for TypeScript }}
       {{~yield
         (hash
-          trigger=(modifier trigger state)
+          trigger=(modifier trigger state=state)
           Content=(component Content state=state)
           close=state.close
           isOpen=state.isOpen

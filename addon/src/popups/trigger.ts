@@ -34,11 +34,15 @@ const asButton = (element: HTMLElement): Values =>
 /** Makes its element open and close a popover or a menu. */
 export default class Trigger extends Modifier<{
   Element: HTMLElement;
-  Args: { Positional: [state: Disclosure] };
+  Args: { Named: { state: Disclosure } };
 }> {
   #fixed?: Values;
 
-  override modify(element: HTMLElement, [state]: [Disclosure]): void {
+  override modify(
+    element: HTMLElement,
+    _: [],
+    { state }: { state: Disclosure },
+  ): void {
     this.#fixed ??= this.#install(element, state);
     const isOpen = state.isOpen && state.trigger === element;
     patch(element, this, {

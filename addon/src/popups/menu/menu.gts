@@ -79,10 +79,9 @@ export default class Menu extends Component<MenuSignature> {
 
   <template>
     {{~#let this._state as |state|~}}
-      {{! @glint-ignore: comparing the bound component with its type is too deep for TypeScript }}
       {{~yield
         (hash
-          trigger=(modifier trigger state)
+          trigger=(modifier trigger state=state)
           Content=(component Content state=state)
           item=item
           close=state.close

@@ -23,12 +23,18 @@ interface Slot {
 }
 
 const KINDS = ['style', 'attributes', 'tokens'] as const;
+const ATTRIBUTES = { attributes: true };
 const IMPORTANT = ' !important';
 
 const patches = new WeakMap<Node, Patch>();
 
-const unique = (words: string): string =>
-  [...new Set(splitClasses(words))].join(' ');
+/** Adds words to a list. Most have none in common, and that is quick to see. */
+function join(list: string, words: string): string {
+  const all = `${list} ${words}`;
+  return splitClasses(list).some((word) => ` ${words} `.includes(` ${word} `))
+    ? [...new Set(splitClasses(all))].join(' ')
+    : all;
+}
 
 /**
  * Whether the app replaced a whole list, as Glimmer does, and did not edit it.
@@ -44,7 +50,11 @@ class Patch {
     attributes: new Map(),
     tokens: new Map(),
   };
-  #observer = new MutationObserver((records) => this.#update(records));
+  #observer = new MutationObserver((records) => {
+    this.#pause(records);
+    this.#resume();
+  });
+  #isPaused = true;
   #node: Element;
   #element: HTMLElement;
   #hadStyle: boolean;
@@ -62,34 +72,43 @@ class Patch {
     else if (!this.#owners.delete(owner)) return false;
 
     let changed = false;
-    this.#update(this.#observer.takeRecords(), () => {
-      for (const kind of KINDS) {
-        const [old, wanted] = [before?.[kind], changes?.[kind]];
-        for (const name in old)
-          if (!wanted || !(name in wanted))
-            changed = this.#apply(kind, name) || changed;
-        for (const name in wanted) changed = this.#apply(kind, name) || changed;
-      }
-    });
+    for (const kind of KINDS) {
+      const old = before?.[kind];
+      const wanted = changes?.[kind];
+      for (const name in old)
+        if (!wanted || !(name in wanted))
+          changed = this.#apply(kind, name) || changed;
+      for (const name in wanted) changed = this.#apply(kind, name) || changed;
+    }
+    this.#resume();
     return changed;
   }
 
   refresh(): void {
     const records = this.#observer.takeRecords();
-    if (records.length) this.#update(records);
+    if (records.length) this.#pause(records);
+    this.#resume();
   }
 
-  /** Takes in what the app wrote, and then writes without observing ourselves. */
-  #update(records: MutationRecord[], write?: () => void): void {
-    const element = this.#element;
+  /** Stops observing, so that our writes do not pass for the app's, and takes in what the app wrote. */
+  #pause(records?: MutationRecord[]): void {
+    if (this.#isPaused) return;
+    this.#isPaused = true;
+    records ??= this.#observer.takeRecords();
     this.#observer.disconnect();
     if (records.length)
       for (const name of new Set(records.map((each) => each.attributeName!)))
         this.#reapply(name);
-    write?.();
+  }
 
-    if (this.#owners.size)
-      return this.#observer.observe(this.#node, { attributes: true });
+  #resume(): void {
+    const element = this.#element;
+    if (this.#owners.size) {
+      if (this.#isPaused) this.#observer.observe(this.#node, ATTRIBUTES);
+      this.#isPaused = false;
+      return;
+    }
+    this.#pause();
     patches.delete(this.#node);
     if (!this.#hadStyle && element.getAttribute('style') === '')
       element.removeAttribute('style');
@@ -136,11 +155,12 @@ class Patch {
     for (const changes of this.#owners.values()) {
       const value = changes[kind]?.[name];
       if (value !== undefined)
-        ours = kind === 'tokens' && ours ? unique(`${ours} ${value}`) : value;
+        ours = kind === 'tokens' && ours ? join(ours, value) : value;
     }
     const slots = this.#slots[kind];
     const slot = slots.get(name);
     if (ours === slot?.ours) return false;
+    this.#pause();
 
     if (ours === undefined) {
       slots.delete(name);
@@ -158,7 +178,7 @@ class Patch {
 
   #show(kind: Kind, name: string, { ours, theirs }: Slot): void {
     const adds = kind === 'tokens' && theirs;
-    this.#write(kind, name, adds ? unique(`${theirs} ${ours}`) : ours);
+    this.#write(kind, name, adds ? join(theirs, ours) : ours);
   }
 
   #read(kind: Kind, name: string): string | null {

@@ -1,5 +1,5 @@
 import Modifier from 'ember-modifier';
-import { isGiven, toFlag } from '../input/values.ts';
+import { isGiven } from '../input/values.ts';
 import { Binding, type AttachOptions } from '../positioning/binding.ts';
 import type { Target } from '../tether/options/types.ts';
 
@@ -13,24 +13,16 @@ export interface TetherModifierSignature {
 
 /** Keeps its element attached to a target, without moving it in the DOM. */
 export default class TetherModifier extends Modifier<TetherModifierSignature> {
-  #binding = new Binding(this);
+  #binding = new Binding(this, true);
 
   override modify(
     element: HTMLElement,
     [target]: [(Target | null)?],
     named: AttachOptions,
   ): void {
-    // Fixed positioning escapes scrolling ancestors.
-    const fixed =
-      !named.calculatePosition &&
-      toFlag(named.optimizations?.allowPositionFixed, true);
     this.#binding.update(
       element,
-      {
-        ...named,
-        target: isGiven(target) ? target : named.target,
-        strategy: named.strategy || (fixed ? 'fixed' : undefined),
-      },
+      { ...named, target: isGiven(target) ? target : named.target },
       { owner: '{{tether}}' },
     );
   }

@@ -11,12 +11,8 @@ import type {
   TetherOptions,
   VirtualTarget,
 } from '../tether/options/types.ts';
-import {
-  LOOP_LIMIT,
-  loopError,
-  positioners,
-  Tether,
-} from '../tether/tether.ts';
+import { LOOP_LIMIT, loopError } from '../tether/evented.ts';
+import { positioners, Tether } from '../tether/tether.ts';
 import { afterRender } from './batch.ts';
 
 export interface TetherCallbacks {
@@ -81,7 +77,10 @@ export class Binding {
   #callbacks: TetherCallbacks = {};
   #calls = 0;
 
-  constructor(modifier: object) {
+  constructor(
+    modifier: object,
+    readonly prefersFixed = false,
+  ) {
     registerDestructor(modifier, () => this.#release());
   }
 
@@ -140,7 +139,9 @@ export class Binding {
 
   #create(options: TetherOptions): Tether {
     const tether = (this.#tether = new Tether({ ...options, enabled: false }));
-    positioners.get(tether)!.parent.escapesClipping = true;
+    const { parent } = positioners.get(tether)!;
+    parent.escapesClipping = true;
+    parent.prefersFixed = this.prefersFixed;
     tether.on('update', (attachments) =>
       this.#call(this.#callbacks.onUpdate, attachments),
     );

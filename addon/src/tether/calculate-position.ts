@@ -1,3 +1,4 @@
+import { native } from '../dom/native.ts';
 import { stopPretending } from './custom-position.ts';
 import { forgetMeasurements } from './measure/cache.ts';
 import { layoutSize, rectOf } from './measure/measure.ts';
@@ -26,7 +27,7 @@ export function calculatePosition(
   options: Partial<CalculatePositionOptions> = {},
 ): CalculatedPosition & { style: { top: number; left: number } } {
   const { horizontalPosition, verticalPosition, matchTriggerWidth } = options;
-  stopPretending(content.parentElement);
+  stopPretending(native(content).parentElement);
   const settings = toSettings({
     element: content,
     target: trigger,

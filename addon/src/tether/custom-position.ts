@@ -1,5 +1,6 @@
 // Calls the app's `calculatePosition`, which has ember-basic-dropdown's contract.
 import { DEV } from 'esm-env';
+import { native } from '../dom/native.ts';
 import type { Values } from '../dom/patch.ts';
 import { reject } from '../input/input-error.ts';
 import { apply, localOffset, scaleOf } from './geometry/matrix.ts';
@@ -41,11 +42,12 @@ function callWithDestination<Result>(
   destination: HTMLElement,
   call: () => Result,
 ): [result: Result, isForPage: boolean] {
-  Object.defineProperty(destination, 'parentNode', {
+  // This fails quietly for a form with a field of that name.
+  Reflect.defineProperty(destination, 'parentNode', {
     configurable: true,
     get() {
       if (++asks > MAX_ASKS) stopPretending(destination);
-      return destination.ownerDocument.body;
+      return native(destination).ownerDocument.body;
     },
   });
   try {
@@ -85,7 +87,7 @@ export function customPosition(
   previous?: CalculatedPosition,
 ): CustomPosition {
   const { element, target, dropdown, matchTriggerWidth } = settings;
-  const destination = element.parentElement ?? element.ownerDocument.body;
+  const destination = native(element).parentElement ?? home.win.document.body;
   const [result, isForPage] = callWithDestination(destination, () =>
     // In that contract the trigger is always an element.
     settings.calculatePosition!(target as Element, element, destination, {
@@ -126,7 +128,7 @@ export function customPosition(
   // An inset that is not in pixels is left to the browser, and measured.
   const inset = (side: string): number => Number(insets[side]!.split('px')[0]);
   const room =
-    home.container?.element.clientWidth ?? viewportOf(home.win).inner.width;
+    home.container?.members.clientWidth ?? viewportOf(home.win).inner.width;
   const top = inset('top');
   const left =
     insets['left'] === 'auto'

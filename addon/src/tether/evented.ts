@@ -23,6 +23,14 @@ interface Listener {
   once?: boolean;
 }
 
+/** How many events may follow from one, before it counts as a loop. */
+export const LOOP_LIMIT = 50;
+
+export const loopError = (): Error =>
+  new Error(
+    'Tether: an update or repositioned listener keeps repositioning, and was cut off. Have it stop once the position is right.',
+  );
+
 export class Evented {
   #listeners = new Set<Listener>();
 

@@ -3,7 +3,7 @@ import { DEV } from 'esm-env';
 import { reject } from '../input/input-error.ts';
 import { viewportOf } from './measure/viewport.ts';
 import { windowOf } from './measure/ancestry.ts';
-
+import { rectOf } from './measure/measure.ts';
 import {
   add,
   moveRect,
@@ -79,7 +79,7 @@ export function runModules(
       attachment,
       targetAttachment,
       targetPos: moveRect(scene.target, scroll),
-      elementPos: moveRect(element.getBoundingClientRect(), scroll),
+      elementPos: moveRect(rectOf(element), scroll),
       offset: add(point(0, rect), manualOffset),
       targetOffset: add(point(1, scene.target), manualTargetOffset),
       manualOffset,

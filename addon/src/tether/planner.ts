@@ -96,19 +96,21 @@ export class Planner {
       return;
     const { scene, layout } = plan;
     const bounds = boundsFor(settings, survey, win);
+    const view = visibleRectOf(win);
     if (
       // Any move may change which side has the most room, or let a flip go back.
       (auto && (auto.roomiest || this.#flips.flipped)) ||
       isPinned(layout.top) ||
       isPinned(layout.left) ||
       !sameSize(targetRect, scene.target) ||
-      !isSteady(scene, settings, targetRect, bounds)
+      !isSteady(scene, settings, targetRect, bounds, view)
     )
       return;
 
     plan.rect = moveRect(plan.rect, add(targetRect, scene.target, -1));
     scene.target = layout.target = targetRect;
     scene.bounds = bounds;
+    scene.view = view;
     return plan;
   }
 }

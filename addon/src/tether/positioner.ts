@@ -1,20 +1,11 @@
-import { native } from '../dom/native.ts';
-import { patch, refreshPatch, unpatch, type Changes } from '../dom/patch.ts';
+import { patch, refreshPatch, unpatch } from '../dom/patch.ts';
 import { tethered } from '../dom/tethered.ts';
 import { isElement } from '../input/values.ts';
 import { sameJoints } from './geometry/joints.ts';
 import { samePoint, sameRect, type Pair, type Rect } from './geometry/rect.ts';
 import type { Plan } from './geometry/types.ts';
-import { windowOf } from './measure/ancestry.ts';
-import { forgetMeasurements } from './measure/cache.ts';
-import { ORIGIN, rectOf } from './measure/measure.ts';
-import {
-  currentTarget,
-  isRendered,
-  isShown,
-  surveyTarget,
-  type TargetSurvey,
-} from './measure/target.ts';
+import { rectOf } from './measure/measure.ts';
+import { TargetState } from './measure/target-state.ts';
 import { Tracker, type Tracked } from './observe/tracker.ts';
 import type { Attachments } from './options/attachments.ts';
 import type { Settings } from './options/settings.ts';
@@ -25,7 +16,7 @@ import { Classes } from './write/classes.ts';
 import { Parent } from './write/parent.ts';
 import { Position } from './write/position.ts';
 import { Sizing } from './write/sizing.ts';
-import { stylingOf } from './write/styling.ts';
+import { DETACHED, stylingOf } from './write/styling.ts';
 
 export interface Hooks {
   /** Whether there is anything for `adjust` to do. */
@@ -35,15 +26,11 @@ export interface Hooks {
   announce(attachments: Attachments, moved: boolean): void;
 }
 
-const DETACHED: Changes = {
-  style: { visibility: 'hidden' },
-  attributes: { 'data-detached': '' },
-};
-
 /** Takes one tether through a pass: prepare, read, write, announce. */
 export class Positioner implements Job, Tracked {
   readonly classes = new Classes();
   readonly tracker: Tracker = new Tracker(this);
+  readonly target = new TargetState();
   readonly anchor: Anchor;
   readonly parent: Parent;
   /** The plan that the last pass followed, if it gave the element a position. */
@@ -52,10 +39,6 @@ export class Positioner implements Job, Tracked {
   #position: Position;
   #planner = new Planner();
   #sizing = new Sizing();
-  #survey?: TargetSurvey;
-  #targetRect?: Rect;
-  /** A selector that has stopped matching. */
-  #missing?: string;
   #isDetached = false;
   /** Whether `read` has made a new plan for `write`, and not only moved the last. */
   #isNewPlan = false;
@@ -83,6 +66,7 @@ export class Positioner implements Job, Tracked {
   }
 
   configure(settings: Settings): void {
+    if (settings === this.settings) return;
     const { target, joints } = this.settings;
     this.settings = settings;
     if (target !== settings.target || !sameJoints(joints, settings.joints))
@@ -105,13 +89,13 @@ export class Positioner implements Job, Tracked {
   }
 
   prepare(): void {
-    const { element, target, bodyElement, strategy } = this.settings;
-    refreshPatch(element);
-    refreshPatch(target);
+    const { element, target, bodyElement } = this.settings;
+    if (this.tracker.isStale) [element, target].forEach(refreshPatch);
     this.#planner.startPass();
-    this.anchor.startPass();
+    this.anchor.startPass(this.tracker.isStale);
     this.parent.prepare(bodyElement);
-    if (!this.#survey) this.#position.start(strategy ?? 'absolute');
+    if (!this.target.survey)
+      this.#position.start(this.parent.strategy(this.settings));
   }
 
   read(now: boolean): void {
@@ -130,16 +114,21 @@ export class Positioner implements Job, Tracked {
   }
 
   #place(isStale: boolean, now: boolean): Plan | undefined {
-    if (isStale) this.#findTarget();
-    const { settings, hooks, anchor } = this;
+    if (isStale) this.configure(this.target.find(this.settings));
+    const { settings, hooks, anchor, target, tracker } = this;
     const position = this.#position;
     const planner = this.#planner;
-    const rect = (this.#targetRect = rectOf(settings.target));
+    const survey = target.survey!;
+    // An anchor keeps the two together, so a wrong guess could only delay a flip.
+    const isCarried = position.coordinates.anchor && !settings.inline;
+    const rect = target.locate(
+      settings,
+      !isStale && !!isCarried && tracker.mayGuess,
+    );
     if (isStale) this.#measure(rect, now);
-    const survey = this.#survey!;
 
-    this.#isDetached = this.#hides(rect);
-    if (!this.#canPlace(rect)) return;
+    this.#isDetached = target.hides(settings, rect);
+    if (!target.canHold(settings, rect)) return;
 
     const adjusts = hooks.adjusts();
     const carried =
@@ -153,7 +142,7 @@ export class Positioner implements Job, Tracked {
     if (adjusts && !hooks.adjust(plan)) return;
 
     const { custom } = planner;
-    const name = this.tracker.wantsAnchor && anchor.use(survey, position);
+    const name = tracker.wantsAnchor && anchor.use(survey, position);
     position.aim(plan.rect, !!settings.auto && !custom, rect, name);
     // An app's own styles are written as they are, unless something has changed their meaning.
     const isAsGiven =
@@ -162,45 +151,21 @@ export class Positioner implements Job, Tracked {
     return plan;
   }
 
-  #findTarget(): void {
-    const { settings } = this;
-    const target = currentTarget(settings);
-    this.#missing = target ? undefined : settings.selector;
-    if (target && target !== settings.target)
-      this.configure({ ...settings, target });
-  }
-
   /** Measures all that a scroll cannot change. */
   #measure(rect: Rect, now: boolean): void {
     const { settings } = this;
     const position = this.#position;
-    const survey = (this.#survey = surveyTarget(settings));
-    const isFixed = survey.fixed && survey.win === windowOf(settings.element);
-    const strategy = settings.strategy ?? (isFixed ? 'fixed' : 'absolute');
-
-    const isInPlace = position.measure(strategy, !!settings.gpu, rect);
+    const survey = this.target.survey!;
+    const strategy = this.parent.strategy(settings, survey);
+    const isInPlace = position.measure(strategy, rect, !!settings.gpu);
     this.#sizing.read(settings, position.css, position.size);
-    this.tracker.watch(survey, position.space, this.#missing);
+    this.tracker.watch(position.space);
     this.anchor.check(settings, survey, position, isInPlace, now);
-  }
-
-  #canPlace(rect: Rect): boolean {
-    return (
-      !this.#missing &&
-      isRendered(this.settings, this.#survey!, rect) &&
-      native(this.settings.element).isConnected
-    );
-  }
-
-  #hides(rect: Rect): boolean {
-    return (
-      this.settings.hideWhenDetached &&
-      !(this.#canPlace(rect) && isShown(this.#survey!, rect))
-    );
   }
 
   write(): Job[] {
     const { settings, plan, classes } = this;
+    const { survey, missing } = this.target;
     const { element } = settings;
     const position = this.#position;
     const sizing = this.#sizing;
@@ -220,12 +185,11 @@ export class Positioner implements Job, Tracked {
       isRestyled = classes.write(settings) || isRestyled;
       isStale = patch(element, sizing, { style }) || isStale;
     }
-    if (this.#missing) classes.write({ ...settings, addTargetClasses: false });
+    if (missing) classes.write({ ...settings, addTargetClasses: false });
     if (this.#isDetached) patch(element, DETACHED, DETACHED);
     else unpatch(element, DETACHED);
-    if (this.#survey)
-      isStale =
-        this.parent.write(this.#survey, position.space, plan?.rect) || isStale;
+    if (survey && this.parent.write(survey, position.space, settings, plan))
+      isStale = true;
 
     if (isStale) this.tracker.invalidate();
     const needsCheck =
@@ -235,20 +199,19 @@ export class Positioner implements Job, Tracked {
   }
 
   isCurrent(): boolean {
-    const { settings, plan } = this;
+    const { settings, plan, target } = this;
     const position = this.#position;
     if (this.tracker.isDue) return false;
-    if (!this.#survey) return true;
+    if (!target.survey) return true;
     const rect = rectOf(settings.target);
+    if (target.hides(settings, rect) !== this.#isDetached) return false;
     // A virtual target may be without a box, and say so with NaN.
-    if (!plan && !this.#canPlace(rect))
-      return this.#hides(rect) === this.#isDetached;
-    if (!sameRect(rect, this.#targetRect)) return false;
+    if (!plan)
+      return !target.canHold(settings, rect) || sameRect(rect, target.rect);
     return (
-      !plan ||
-      (this.#hides(rect) === this.#isDetached &&
-        this.#planner.hasBounds(settings, this.#survey, position.space.win) &&
-        position.isInPlace(rect))
+      sameRect(rect, target.rect) &&
+      this.#planner.hasBounds(settings, target.survey, position.space.win) &&
+      position.isInPlace(rect)
     );
   }
 
@@ -264,14 +227,9 @@ export class Positioner implements Job, Tracked {
 
   /** Puts the element at a point of the viewport, until the next pass. */
   moveTo(point: Pair): void {
-    const position = this.#position;
-    const { strategy = 'absolute', gpu } = this.settings;
     unobserved(() => {
       this.prepare();
-      forgetMeasurements();
-      position.measure(strategy, !!gpu, ORIGIN);
-      position.aim(point, false, ORIGIN);
-      position.write();
+      this.#position.moveTo(point, this.parent.strategy(this.settings));
     });
   }
 

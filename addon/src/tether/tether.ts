@@ -10,7 +10,7 @@ import { Positioner } from './positioner.ts';
 import { positionNow, unobserved } from './scheduler.ts';
 import { targetPart } from './measure/scene.ts';
 import { surveyTarget } from './measure/target.ts';
-import { Evented } from './evented.ts';
+import { Evented, LOOP_LIMIT, loopError } from './evented.ts';
 import { add, moveRect, type Pair, type Rect } from './geometry/rect.ts';
 import { runModules, type TetherModule } from './modules.ts';
 import {
@@ -20,14 +20,6 @@ import {
 } from './options/attachments.ts';
 import { toSettings, type Settings } from './options/settings.ts';
 import type { TetherOptions, VirtualTarget } from './options/types.ts';
-
-/** How many events may follow from one, before it counts as a loop. */
-export const LOOP_LIMIT = 50;
-
-export const loopError = (): Error =>
-  new Error(
-    'Tether: an update or repositioned listener keeps repositioning, and was cut off. Have it stop once the position is right.',
-  );
 
 const DEFAULTS = {
   offset: '0 0',

@@ -1,5 +1,13 @@
 import { module, test } from 'qunit';
-import { BELOW, ELEMENT, frames, isBelow, rect, setupPage } from './helpers';
+import {
+  anchorTest,
+  BELOW,
+  ELEMENT,
+  frames,
+  isBelow,
+  rect,
+  setupPage,
+} from './helpers';
 
 const PAGE = `<div id="s" style="height:300px;overflow:auto"><div style="height:900px;padding:150px">
   <div id="t" style="width:80px;height:30px"></div></div></div>${ELEMENT}<div style="height:2000px"></div>`;
@@ -19,83 +27,98 @@ module('tether: CSS anchors', function (hooks) {
 
   for (const strategy of ['absolute', 'fixed']) {
     for (const gpu of [true, false]) {
-      test(`the browser carries a ${strategy} element with scroll events suppressed, gpu ${gpu}`, async function (assert) {
-        const { e, t, s } = this.html(PAGE);
-        this.tether({ ...BELOW, strategy, optimizations: { gpu } });
-        await frames();
-        const style = e.getAttribute('style');
-        await withoutScrollEvents(async () => {
-          for (const scroller of [s, s, window, s]) {
-            scroller.scrollBy(0, 30);
-            await frames(1);
-            isBelow(assert, e, t);
-          }
-        });
-        assert.strictEqual(
-          e.getAttribute('style'),
-          style,
-          'script wrote nothing',
-        );
-      });
+      anchorTest(
+        `the browser carries a ${strategy} element with scroll events suppressed, gpu ${gpu}`,
+        async function (assert) {
+          const { e, t, s } = this.html(PAGE);
+          this.tether({ ...BELOW, strategy, optimizations: { gpu } });
+          await frames();
+          const style = e.getAttribute('style');
+          await withoutScrollEvents(async () => {
+            for (const scroller of [s, s, window, s]) {
+              scroller.scrollBy(0, 30);
+              await frames(1);
+              isBelow(assert, e, t);
+            }
+          });
+          assert.strictEqual(
+            e.getAttribute('style'),
+            style,
+            'script wrote nothing',
+          );
+        },
+      );
     }
   }
 
-  test('a reflow after a scroll does not displace it, even for a frame', async function (assert) {
-    const { e, t, s, note } = this.html(`${PAGE}<p id="note"></p>`);
-    this.tether(BELOW);
-    s.scrollBy(0, 40);
-    await frames();
-    for (const reflow of [
-      () => note.append('Elsewhere'),
-      () => (t.style.marginTop = '10px'),
-    ]) {
-      reflow();
-      await frames(1);
+  anchorTest(
+    'a reflow after a scroll does not displace it, even for a frame',
+    async function (assert) {
+      const { e, t, s, note } = this.html(`${PAGE}<p id="note"></p>`);
+      this.tether(BELOW);
+      s.scrollBy(0, 40);
+      await frames();
+      for (const reflow of [
+        () => note.append('Elsewhere'),
+        () => (t.style.marginTop = '10px'),
+      ]) {
+        reflow();
+        await frames(1);
+        isBelow(assert, e, t);
+        assert.ok(e.style.positionAnchor, 'the anchor is still in use');
+      }
+    },
+  );
+
+  anchorTest(
+    'disabling in mid-scroll leaves it where the browser had taken it',
+    async function (assert) {
+      const { e, t, s } = this.html(PAGE);
+      const tether = this.tether(BELOW);
+      await frames();
+      for (const scroller of [s, window, s]) {
+        scroller.scrollBy(0, 10);
+        await frames(1);
+      }
+      assert.ok(e.style.positionAnchor, 'it was carried');
+      tether.disable();
       isBelow(assert, e, t);
-      assert.ok(e.style.positionAnchor, 'the anchor is still in use');
-    }
-  });
+    },
+  );
 
-  test('disabling in mid-scroll leaves it where the browser had taken it', async function (assert) {
-    const { e, t, s } = this.html(PAGE);
-    const tether = this.tether(BELOW);
-    await frames();
-    for (const scroller of [s, window, s]) {
-      scroller.scrollBy(0, 10);
-      await frames(1);
-    }
-    assert.ok(e.style.positionAnchor, 'it was carried');
-    tether.disable();
-    isBelow(assert, e, t);
-  });
+  anchorTest(
+    'a scroll writes only when a flip changes the result',
+    async function (assert) {
+      const { e, t, s } = this.html(PAGE);
+      this.tether({
+        attachment: 'bottom left',
+        targetAttachment: 'top left',
+        constraints: [{ to: 'scrollParent', attachment: 'together' }],
+      });
+      await frames();
+      const styles = new Set();
+      for (let top = 0; top < 150; top += 15) {
+        s.scrollTop = top;
+        await frames(1);
+        styles.add(e.getAttribute('style'));
+      }
+      assert.strictEqual(styles.size, 2);
+      isBelow(assert, e, t);
+    },
+  );
 
-  test('a scroll writes only when a flip changes the result', async function (assert) {
-    const { e, t, s } = this.html(PAGE);
-    this.tether({
-      attachment: 'bottom left',
-      targetAttachment: 'top left',
-      constraints: [{ to: 'scrollParent', attachment: 'together' }],
-    });
-    await frames();
-    const styles = new Set();
-    for (let top = 0; top < 150; top += 15) {
-      s.scrollTop = top;
-      await frames(1);
-      styles.add(e.getAttribute('style'));
-    }
-    assert.strictEqual(styles.size, 2);
-    isBelow(assert, e, t);
-  });
-
-  test('scrolling from a frame callback does not lose the anchor', async function (assert) {
-    const { e, s } = this.html(PAGE);
-    this.tether(BELOW);
-    for (let step = 0; step < 8; step++) {
-      await new Promise(requestAnimationFrame);
-      s.scrollTop += 5;
-    }
-    assert.true(!!e.style.positionAnchor);
-  });
+  anchorTest(
+    'scrolling from a frame callback does not lose the anchor',
+    async function (assert) {
+      const { e, s } = this.html(PAGE);
+      this.tether(BELOW);
+      for (let step = 0; step < 8; step++) {
+        await new Promise(requestAnimationFrame);
+        s.scrollTop += 5;
+      }
+      assert.true(!!e.style.positionAnchor);
+    },
+  );
 
   test('moveElement: false writes plain coordinates', function (assert) {
     const { e, t } = this.html(PAGE);
@@ -105,17 +128,20 @@ module('tether: CSS anchors', function (hooks) {
     );
   });
 
-  test("the target's own anchor name keeps working, and is left as it was", function (assert) {
-    this.css(
-      '#t { anchor-name: --own } #user { position: absolute; position-anchor: --own; top: anchor(bottom); left: anchor(left) }',
-    );
-    const { t, user } = this.html(`${PAGE}<div id="user">x</div>`);
-    const tether = this.tether(BELOW);
-    assert.true(t.style.anchorName.includes('--aloft'));
-    isBelow(assert, user, t);
-    tether.destroy();
-    assert.strictEqual(getComputedStyle(t).anchorName, '--own');
-  });
+  anchorTest(
+    "the target's own anchor name keeps working, and is left as it was",
+    function (assert) {
+      this.css(
+        '#t { anchor-name: --own } #user { position: absolute; position-anchor: --own; top: anchor(bottom); left: anchor(left) }',
+      );
+      const { t, user } = this.html(`${PAGE}<div id="user">x</div>`);
+      const tether = this.tether(BELOW);
+      assert.true(t.style.anchorName.includes('--aloft'));
+      isBelow(assert, user, t);
+      tether.destroy();
+      assert.strictEqual(getComputedStyle(t).anchorName, '--own');
+    },
+  );
 
   test('it falls back where tree order rules the anchor out', async function (assert) {
     const { e, t, s } = this.html(

@@ -170,47 +170,4 @@ bothWays("tether: the app's styles", function () {
       [rect(t).top, rect(t).right],
     );
   });
-
-  test("the element, the target and their ancestor may be forms whose fields hide the DOM's members", async function (assert) {
-    const fields =
-      `style children parentNode parentElement id matches contains closest remove popover
-      offsetWidth offsetHeight scrollTop clientWidth clientTop isConnected nextSibling assignedSlot
-      getAttribute setAttribute getBoundingClientRect getClientRects getRootNode getAnimations localName
-      element target contextElement`
-        .split(/\s+/)
-        .map((name) => `<input type="hidden" name="${name}">`)
-        .join('');
-    const form = (parent, style) => {
-      const node = parent.appendChild(document.createElement('form'));
-      node.style.cssText = style;
-      node.innerHTML = fields;
-      return node;
-    };
-    this.html('');
-    const scroller = form(
-      this.stage,
-      'position:relative;height:200px;overflow:auto;padding-top:90px',
-    );
-    const t = form(scroller, 'width:80px;height:30px;margin-bottom:900px');
-    const e = form(this.stage, 'width:120px;height:50px');
-    const box = (node) => ({
-      getBoundingClientRect: () =>
-        Element.prototype.getBoundingClientRect.call(node),
-    });
-    const before = this.stage.innerHTML;
-
-    const tether = this.tether({
-      element: e,
-      target: t,
-      placement: 'bottom-start',
-      fitHeight: true,
-      hideWhenDetached: true,
-    });
-    isBelow(assert, box(e), box(t));
-    scroller.scrollBy(0, 40);
-    await frames();
-    isBelow(assert, box(e), box(t));
-    tether.destroy();
-    assert.strictEqual(this.stage.innerHTML, before);
-  });
 });

@@ -1,5 +1,10 @@
 import Tether from 'ember-aloft/tether';
 import { module } from 'qunit';
+import { testWith } from '../helpers/features';
+
+/** The engine uses anchors only where it can keep the browser from hiding the element. */
+export const HAS_ANCHORS = CSS.supports('position-visibility', 'always');
+export const anchorTest = testWith('position-visibility', HAS_ANCHORS);
 
 /** Resolves once a frame has been painted. */
 export const painted = () =>

@@ -8,6 +8,7 @@ import {
   close,
   ELEMENT,
   frames,
+  HAS_ANCHORS,
   isBelow,
   rect,
   reported,
@@ -232,10 +233,7 @@ bothWays('tether: movement', function (anchors) {
     const tether = this.tether(BELOW);
     for (const top of [40, 70, 10]) {
       await frames();
-      assert.strictEqual(
-        !!e.style.positionAnchor,
-        anchors && CSS.supports('top', 'anchor(top)'),
-      );
+      assert.strictEqual(!!e.style.positionAnchor, anchors && HAS_ANCHORS);
       s.scrollTop = top;
       tether.position();
       isBelow(assert, e, t);

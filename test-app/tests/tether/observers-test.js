@@ -2,7 +2,6 @@ import { settled, waitUntil } from '@ember/test-helpers';
 import { tether as modifier } from 'ember-aloft';
 import Tether from 'ember-aloft/tether';
 import { module, test } from 'qunit';
-import { testWith } from '../helpers/features';
 import {
   chromiumTest,
   devtools,
@@ -11,6 +10,7 @@ import {
   setViewport,
 } from '../helpers/real-input';
 import {
+  anchorTest,
   BELOW,
   close,
   ELEMENT,
@@ -25,11 +25,6 @@ import {
 const scroller = (id, content) =>
   `<div id="${id}" style="height:200px;width:500px;overflow:auto"><div style="height:900px;padding-top:100px">${content}</div></div>`;
 const PAGE = `${scroller('s', TARGET)}${scroller('other', '<p id="clock">0</p>')}${ELEMENT}`;
-
-const anchorTest = testWith(
-  'CSS anchors',
-  CSS.supports('position-visibility', 'always'),
-);
 
 /** Counts the measurements that `work` leads to. */
 async function readsDuring(work) {
@@ -257,6 +252,49 @@ module('tether: what starts a pass', function (hooks) {
         await hover([900, 700]);
       },
     );
+
+    realTest(
+      'is right in the frame of a resize, new styles included',
+      async function (assert) {
+        this.css(`#t { margin-left: 20vw }
+        @media (max-width: 1000px) { .tip { padding: 9px } #s { position: fixed } }`);
+        for (const tether of this.tethers)
+          tether.setOptions({ placement: 'top-end' }, false);
+        await frames();
+        const [tip, { t }] = [this.tips.at(-1), this.page];
+        for (const width of [1100, 900]) {
+          // Observers are called in order of creation, so this one sees what is painted.
+          const painted = new Promise((resolve) => {
+            const observer = new ResizeObserver(() => {
+              if (innerWidth !== width) return;
+              observer.disconnect();
+              resolve([rect(tip), rect(t)]);
+            });
+            observer.observe(document.body);
+          });
+          await setViewport(width, 800);
+          const [e, at] = await painted;
+          close(assert, [e.bottom, e.right], [at.top, at.right]);
+        }
+        await waitUntil(() => tip.style.position === 'fixed', {
+          timeout: 5000,
+        });
+      },
+    );
+
+    test('flips in the frame of the scroll that calls for it', async function (assert) {
+      const { s, t } = this.page;
+      const tip = this.tips.at(-1);
+      for (const tether of this.tethers)
+        tether.setOptions({ placement: 'top-start' }, false);
+      await frames();
+      for (const top of [20, 50, 95]) {
+        s.scrollTop = top;
+        await frames(1);
+        if (top < 90) close(assert, rect(tip).bottom, rect(t).top);
+        else isBelow(assert, tip, t);
+      }
+    });
 
     test('notices a silent move again after a scroll', async function (assert) {
       const { s, t } = this.page;

@@ -11,6 +11,7 @@ export function isSteady(
   rules: Rules,
   target: Rect,
   bounds: Rect[],
+  view = scene.view,
 ): boolean {
   return AXES.every((axis) => {
     const key = axis.start;
@@ -38,7 +39,7 @@ export function isSteady(
       isEdgeClear(endOf(before, axis), endOf(after, axis));
 
     return (
-      isClear(scene.view, scene.view) &&
+      isClear(scene.view, view) &&
       bounds.every((after, index) => isClear(scene.bounds[index]!, after))
     );
   });

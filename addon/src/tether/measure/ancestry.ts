@@ -47,12 +47,6 @@ export const isSet = (value: string | undefined): boolean =>
 export const windowOf = (node: Node): Window =>
   native(node).ownerDocument?.defaultView ?? window;
 
-/** The `iframe` that shows a window, unless that belongs to another origin. */
-export const frameOf = (win: Window | null): HTMLElement | undefined =>
-  win?.parent && Object.getPrototypeOf(win.parent)
-    ? ((win.frameElement as HTMLElement | null) ?? undefined)
-    : undefined;
-
 export const isTopLayer = (element: Element): boolean =>
   native(element).matches(':is(:modal, :fullscreen, :popover-open)');
 

@@ -21,8 +21,9 @@ import {
   type Size,
 } from '../geometry/rect.ts';
 import type { VirtualTarget } from '../options/types.ts';
-import { boxOf, frameOf, transformOf, windowOf, type Box } from './ancestry.ts';
+import { boxOf, transformOf, windowOf, type Box } from './ancestry.ts';
 import { rectCache } from './cache.ts';
+import { viewportOf } from './viewport.ts';
 
 export const ORIGIN: Pair = { top: 0, left: 0 };
 
@@ -169,7 +170,7 @@ interface Frame {
 
 /** Where a window's viewport is in that of the outermost window that can be reached. */
 const placeOf: (win: Window) => Frame = rectCache.memo((win) => {
-  const element = frameOf(win);
+  const element = viewportOf(win).frame;
   if (!element) return { origin: ORIGIN, matrix: IDENTITY };
   const box = boxOf(element);
   const css = getComputedStyle(element);

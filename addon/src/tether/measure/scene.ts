@@ -1,4 +1,5 @@
 // Measures what the geometry needs: the target, the viewport and the bounds.
+import { native } from '../../dom/native.ts';
 import { isElement } from '../../input/values.ts';
 import { boundsOf, scaleOf } from '../geometry/matrix.ts';
 import { intersect, moveRect, union, type Rect } from '../geometry/rect.ts';
@@ -28,8 +29,9 @@ export function targetPart(
     if (targetModifier === 'visible') {
       rect = isPage ? outer : visiblePart(rect, outer);
     } else if (isElement(target)) {
-      const { scrollTop, scrollHeight, scrollWidth, clientWidth } =
-        (isPage && scrollingElement) || target;
+      const { scrollTop, scrollHeight, scrollWidth, clientWidth } = native(
+        (isPage && scrollingElement) || target,
+      );
       rect = scrollHandle(
         isPage ? outer : paddingRectOf(target),
         scrollTop,
@@ -69,7 +71,7 @@ export function boundsFor(
 
 /** The first and last lines of a target. Nested elements split a line into several rects. */
 function linesOf(target: VirtualTarget): Rect[] | undefined {
-  const rects = [...(target.getClientRects?.() ?? [])].filter(
+  const rects = [...(native(target).getClientRects?.() ?? [])].filter(
     ({ width }) => width,
   );
   const lineAround = ({ top, height }: Rect): Rect =>

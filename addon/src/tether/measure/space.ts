@@ -1,8 +1,16 @@
 // The coordinates that an element's `top` and `left` are counted in.
 import { native } from '../../dom/native.ts';
+import { isElement, isNode } from '../../input/values.ts';
 import { IDENTITY, zoomed, type Matrix } from '../geometry/matrix.ts';
-import { intersect, sameSize, type Pair, type Rect } from '../geometry/rect.ts';
 import {
+  add,
+  intersect,
+  sameSize,
+  type Pair,
+  type Rect,
+} from '../geometry/rect.ts';
+import {
+  boxOf,
   carrierOf,
   containerFrom,
   isTopLayer,
@@ -11,6 +19,7 @@ import {
   type Box,
   type Carrier,
 } from './ancestry.ts';
+import { rectCache } from './cache.ts';
 import { clipOf, ORIGIN, originOf } from './measure.ts';
 import { viewportOf } from './viewport.ts';
 
@@ -55,9 +64,12 @@ export const homeOf = (element: HTMLElement, position: string): Space =>
 export const isClipped = ({ parent, container }: Space, rect: Rect): boolean =>
   !!parent?.masked || !sameSize(rect, intersect(rect, clipOf(container)), 1);
 
-export function spaceOrigin({ container, position, win }: Space): Pair {
-  if (container) return originOf(container);
-  if (position === 'fixed') return ORIGIN;
-  const { top, left } = viewportOf(win).scroll;
-  return { top: -top, left: -left };
-}
+/** A point that moves with all that a carrier carries. */
+export const carrierOrigin = rectCache.memo((carrier: Carrier): Pair => {
+  if (isElement(carrier)) return originOf(boxOf(carrier));
+  const win = isNode(carrier) && (carrier as Document).defaultView;
+  return win ? add(ORIGIN, viewportOf(win).scroll, -1) : ORIGIN;
+});
+
+export const spaceOrigin = ({ container, carrier }: Space): Pair =>
+  container ? originOf(container) : carrierOrigin(carrier);

@@ -1,5 +1,4 @@
 import { native } from '../../dom/native.ts';
-import { query } from '../../input/elements.ts';
 import { isElement } from '../../input/values.ts';
 import { intersect, type Rect } from '../geometry/rect.ts';
 import type { Settings } from '../options/settings.ts';
@@ -9,7 +8,6 @@ import {
   carrierOf,
   containerFrom,
   findBox,
-  frameOf,
   isTopLayer,
   parentBox,
   staysFixed,
@@ -24,14 +22,13 @@ import { viewportOf } from './viewport.ts';
 export interface TargetSurvey {
   /** The target, or the element that a virtual target belongs to. */
   node?: Element;
-  css: CSSStyleDeclaration;
   win: Window;
   parent?: Box;
   container?: Box;
   scroller?: Element;
   /** The fullscreen element, modal dialog or popover that it is in. */
   layer?: Element;
-  carrier?: Carrier;
+  carrier: Carrier;
   sticks?: boolean;
   /** Whether it stays put when the page scrolls. */
   fixed?: boolean;
@@ -45,25 +42,6 @@ function nodeOf(target: VirtualTarget): Element | undefined {
   return isElement(node) ? node : (node?.parentElement ?? undefined);
 }
 
-/** The target as it is now. A selector's element may have been replaced, or reused for another row. */
-export function currentTarget({
-  target,
-  selector,
-  element,
-}: Settings): VirtualTarget | undefined {
-  if (!selector || !isElement(target)) return target;
-  const own = native(target);
-  let matches = selector.trim() === `#${own.id}`;
-  try {
-    matches ||= own.matches(selector);
-  } catch {
-    // It is an id that would need escapes, and no longer this element's.
-  }
-  return matches && own.isConnected
-    ? target
-    : (query(selector, element) ?? undefined);
-}
-
 export function surveyTarget({
   target,
   element,
@@ -73,7 +51,7 @@ export function surveyTarget({
   const css = getComputedStyle(node ?? element);
   const win = windowOf(node ?? element);
   const rtl = css.direction === 'rtl';
-  if (!node) return { css, win, rtl };
+  if (!node) return { win, rtl, carrier: win };
 
   const { position } = css;
   const parent = node === target ? parentBox(node) : boxOf(node as HTMLElement);
@@ -88,7 +66,6 @@ export function surveyTarget({
   const isViewport = targetModifier && node === win.document.body;
   return {
     node,
-    css,
     win,
     rtl,
     parent,
@@ -125,7 +102,7 @@ export function isInView(rect: Rect, win: Window, container?: Box): boolean {
   );
   if (rect.width ? shown.width <= 0 : shown.width < 0) return false;
   if (rect.height ? shown.height <= 0 : shown.height < 0) return false;
-  const frame = frameOf(win);
+  const { frame } = viewportOf(win);
   return (
     !frame ||
     isInView(

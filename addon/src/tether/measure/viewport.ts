@@ -9,6 +9,8 @@ export interface Viewport {
   /** Without them. */
   inner: Rect;
   pixelRatio: number;
+  /** The `iframe` that shows it, unless that belongs to another origin. */
+  frame?: HTMLElement;
 }
 
 /** Any more than this beside the root element is a narrow page, not a gutter. */
@@ -22,6 +24,10 @@ export const viewportOf = rectCache.memo((win: Window): Viewport => {
     outer: { top: 0, left: 0, width: win.innerWidth, height: win.innerHeight },
     inner: { top: 0, left: 0, width: clientWidth, height: clientHeight },
     pixelRatio: win.devicePixelRatio,
+    frame:
+      win.parent && Object.getPrototypeOf(win.parent)
+        ? ((win.frameElement as HTMLElement | null) ?? undefined)
+        : undefined,
   };
 });
 

@@ -2,9 +2,12 @@
 import { parentOf } from '../../dom/tree.ts';
 import { query } from '../../input/elements.ts';
 import { isElement } from '../../input/values.ts';
-import { frameOf, windowOf } from '../measure/ancestry.ts';
+import { windowOf } from '../measure/ancestry.ts';
+import { styleCache } from '../measure/cache.ts';
+import { rectOf } from '../measure/measure.ts';
 import type { Space } from '../measure/space.ts';
-import type { TargetSurvey } from '../measure/target.ts';
+import type { TargetState } from '../measure/target-state.ts';
+import { viewportOf } from '../measure/viewport.ts';
 import type { Settings } from '../options/settings.ts';
 import { watchLayoutShift } from './layout-shift.ts';
 import { unwatch, watch, type Watcher } from './watch.ts';
@@ -18,44 +21,49 @@ export interface Dependencies {
   missing?: string;
 }
 
+/** A node's parent, or the frame that shows a document. Tethers share most of their ancestors. */
+const outerOf = styleCache.memo((node: Node): Node | null => {
+  const win = node.nodeType === 9 && (node as Document).defaultView;
+  return (win ? viewportOf(win).frame : parentOf(node)) ?? null;
+});
+
 /** What a tether's position depends on: its element, target and bounds, and their ancestors. */
 export function dependenciesOf(
   { element, target, targetModifier, constraints }: Settings,
-  survey: TargetSurvey,
-  { container }: Space,
-  missing?: string,
+  { survey, missing }: TargetState,
+  { container, win: home }: Space,
 ): Dependencies {
   const nodes = new Map<Node, boolean>();
   const shiftable = new Set<Element>();
-  const addPath = (node: Node | undefined): void => {
-    for (; node && !nodes.has(node); node = parentOf(node)) {
+  const addPath = (node?: Node | null): void => {
+    for (; node && !nodes.has(node); node = outerOf(node))
       nodes.set(node, false);
-      if (node.nodeType === Node.DOCUMENT_NODE)
-        addBox(frameOf((node as Document).defaultView));
-    }
   };
   const addBox = (box: unknown): void => {
     if (!isElement(box)) return;
     shiftable.add(box);
     addPath(box);
+    addBox(viewportOf(windowOf(box)).frame);
   };
 
-  const page = windowOf(element).document;
-  const isPage = survey.node === survey.win.document.body;
-  if (isPage && targetModifier) addPath(survey.node);
-  else addBox(survey.node);
+  const { node, win } = survey!;
+  const page = home.document;
+  const isPage = node === win.document.body;
+  if (isPage && targetModifier) addPath(node);
+  else addBox(node);
   for (const { to } of constraints) addBox(to);
   // A containing block that does not hold the target can move without it.
   if (container && !nodes.has(container.element)) shiftable.add(element);
   addPath(element);
+  addBox(viewportOf(home).frame);
   // New stylesheets arrive here.
   addPath(page.head);
 
   nodes.set(element, true);
   // A virtual target does not say what it scrolls with, so any scroll counts.
   if (!isElement(target)) nodes.set(page, true);
-  if (survey.node && !isPage && (isElement(target) || !target.contextElement))
-    nodes.set(survey.node, true);
+  if (node && !isPage && (isElement(target) || !target.contextElement))
+    nodes.set(node, true);
   return { nodes, shiftable, missing };
 }
 
@@ -97,9 +105,15 @@ export function autoUpdate(
 export function watchAtRest(
   watcher: Watcher,
   { shiftable }: Dependencies,
+  { target }: Settings,
+  { rect }: TargetState,
 ): () => void {
   const stops = [...shiftable].map((element) =>
-    watchLayoutShift(element, () => watcher.notify('motion')),
+    watchLayoutShift(
+      element,
+      element === target ? rect! : rectOf(element),
+      () => watcher.notify('motion'),
+    ),
   );
   return () => stops.forEach((stop) => stop());
 }

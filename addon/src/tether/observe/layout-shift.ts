@@ -2,7 +2,6 @@
 // sibling grows, a script animation, a hover style. It costs nothing while idle.
 import { endOf, sameRect, X, Y, type Rect } from '../geometry/rect.ts';
 import { parentBox, windowOf } from '../measure/ancestry.ts';
-import { rectOf } from '../measure/measure.ts';
 import { isInView } from '../measure/target.ts';
 import { viewportOf } from '../measure/viewport.ts';
 
@@ -36,13 +35,13 @@ function observerAround(rect: Rect, win: Window): IntersectionObserver {
   });
 }
 
-/** Calls `onShift` when the element leaves its place, or comes into view. Returns a disposer. */
+/** Calls `onShift` when the element leaves `rect`, or comes into view. Returns a disposer. */
 export function watchLayoutShift(
   element: Element,
+  rect: Rect,
   onShift: () => void,
 ): () => void {
   const win = windowOf(element);
-  const rect = rectOf(element);
   const listener: Listener = (seen) => sameRect(seen, rect, 0.5) || onShift();
   const own = isInView(rect, win, parentBox(element))
     ? observerAround(rect, win)

@@ -4,8 +4,9 @@ import { reposition, targetOf, tethered } from '../../dom/tethered.ts';
 import { pathOf } from '../../dom/tree.ts';
 import { reject } from '../../input/input-error.ts';
 import { isElement } from '../../input/values.ts';
+import { rectCache } from '../measure/cache.ts';
 import type { Space } from '../measure/space.ts';
-import type { TargetSurvey } from '../measure/target.ts';
+import type { TargetState } from '../measure/target-state.ts';
 import type { Settings } from '../options/settings.ts';
 import {
   addJob,
@@ -29,20 +30,25 @@ import { watchersOf, type Signal } from './watch.ts';
  * | State      | What comes next                                 | Then       |
  * | ---------- | ----------------------------------------------- | ---------- |
  * | `stale`    | a pass that measures everything                 | `settling` |
- * | `scrolled` | a pass that measures only the target            | `settling` |
+ * | `moved`    | a pass that measures only the target            | `settling` |
  * | `settling` | a check in each frame, until nothing has moved  | `resting`  |
  * | `resting`  | nothing, until a signal leads to a state above  |            |
  * | `disabled` | nothing                                         |            |
  */
-type State = 'stale' | 'scrolled' | 'settling' | 'resting' | 'disabled';
+type State = 'stale' | 'moved' | 'settling' | 'resting' | 'disabled';
 
 export interface Tracked {
   settings: Settings;
+  target: TargetState;
   anchor: Anchor;
 }
 
 /** An animation that eases in moves nothing in its first frames. */
 const MOTION_CHECKS = 3;
+
+const isHovered = rectCache.memo((element: Element) =>
+  native(element).matches(':hover'),
+);
 
 /** Throws if a chain of tethers leads from `target` back to `element`. */
 function rejectCycle(element: Element, target?: Element): void {
@@ -68,7 +74,8 @@ export class Tracker {
   /** Whether the pass is for a scroll or a resize, which seldom come alone. */
   #expectsMore = false;
   #expectsScroll = false;
-  #survey?: TargetSurvey;
+  /** Whether a resize may have changed styles, which a crowd reads when it pauses. */
+  #wasResized = false;
   #dependencies?: Dependencies;
   #stopWatching?: () => void;
   #stopResting?: () => void;
@@ -76,7 +83,20 @@ export class Tracker {
   constructor(readonly job: Job & Tracked) {}
 
   get isDue(): boolean {
-    return this.#state === 'stale' || this.#state === 'scrolled';
+    return this.#state === 'stale' || this.#state === 'moved';
+  }
+
+  get isStale(): boolean {
+    return this.#state !== 'moved';
+  }
+
+  get isResting(): boolean {
+    return this.#state === 'resting';
+  }
+
+  /** Whether a scroll's effect on the target may be worked out, and checked after the pause. */
+  get mayGuess(): boolean {
+    return this.#expectsScroll && !this.#wasResized && isCrowded();
   }
 
   /** The tethers whose target or element is inside this one's element. */
@@ -117,7 +137,7 @@ export class Tracker {
   notify(signal: Signal, node?: Node): void {
     const { anchor, settings } = this.job;
     if (signal === 'approach') {
-      if (node === this.#survey!.carrier) this.#approach();
+      if (node === this.job.target.survey!.carrier) this.#approach();
       return;
     }
     if (signal === 'change' || signal === 'print') {
@@ -131,21 +151,21 @@ export class Tracker {
     }
     this.#expectsMore = true;
     this.#expectsScroll = signal === 'scroll';
-    this.#enter(
-      signal === 'scroll' && this.#state !== 'stale' ? 'scrolled' : 'stale',
-    );
+    if (signal === 'resize') anchor.isOutdated = this.#wasResized = true;
+    const isBrief = signal === 'scroll' || isCrowded();
+    this.#enter(isBrief && this.#state !== 'stale' ? 'moved' : 'stale');
   }
 
   /** Called in a frame that it asked for. Returns whether it needs a pass. */
   poll(): boolean {
     const { job } = this;
     if (this.isDue) return true;
-    if (job.settings.everyFrame && job.isCurrent()) request(job);
+    if (this.#wasResized) this.#enter('stale');
     else if (!job.isCurrent()) {
       this.#wake();
       this.#checks = MOTION_CHECKS;
       this.#enter('stale');
-    } else if (--this.#checks > 0) request(job);
+    } else if (job.settings.everyFrame || --this.#checks > 0) request(job);
     else if (job.anchor.retry()) this.#enter('stale');
     else this.#rest();
     return this.isDue;
@@ -153,7 +173,8 @@ export class Tracker {
 
   /** Returns whether this read has to measure everything. */
   beginRead(): boolean {
-    const isStale = this.#state !== 'scrolled';
+    const { isStale } = this;
+    if (isStale) this.#wasResized = false;
     if (this.#state !== 'disabled') this.#state = 'settling';
     return isStale;
   }
@@ -168,14 +189,13 @@ export class Tracker {
   }
 
   /** Watches what the position now depends on. */
-  watch(survey: TargetSurvey, space: Space, missing?: string): void {
-    const { settings, anchor } = this.job;
+  watch(space: Space): void {
+    const { settings, target, anchor } = this.job;
     const { element } = settings;
-    const next = dependenciesOf(settings, survey, space, missing);
-    this.#survey = survey;
+    const next = dependenciesOf(settings, target, space);
     if (this.#state === 'disabled') return;
     if (sameDependencies(next, this.#dependencies)) return;
-    if (watchersOf(element).size) rejectCycle(element, survey.node);
+    if (watchersOf(element).size) rejectCycle(element, target.survey!.node);
 
     this.#wake();
     this.#stopWatching?.();
@@ -195,12 +215,17 @@ export class Tracker {
   #rest(): void {
     this.#state = 'resting';
     if (!this.#dependencies) return;
-    this.#stopResting ??= watchAtRest(this, this.#dependencies);
+    const { settings, target } = this.job;
+    this.#stopResting ??= watchAtRest(
+      this,
+      this.#dependencies,
+      settings,
+      target,
+    );
     // A pointer that is already there raises no event before its wheel turns.
-    const { carrier, win } = this.#survey!;
+    const { carrier, win } = target.survey!;
     const scroller = isElement(carrier) ? carrier : win.document.body;
-    if (!this.wantsAnchor && native(scroller).matches(':hover'))
-      this.#approach();
+    if (!this.wantsAnchor && isHovered(scroller)) this.#approach();
   }
 
   #wake(): void {

@@ -15,6 +15,8 @@ export type Signal =
   'change' | 'resize' | 'scroll' | 'motion' | 'approach' | 'print';
 
 export interface Watcher {
+  /** Whether it has seen that nothing moves, and only waits for a signal. */
+  readonly isResting: boolean;
   notify(signal: Signal, node?: Node): void;
 }
 
@@ -23,6 +25,7 @@ interface Entry {
   /** Those that also watch everything inside the node. */
   deep: Set<Watcher>;
   isApproached?: boolean;
+  size?: string;
   listeners?: AbortController;
 }
 
@@ -75,8 +78,16 @@ function onMutations(records: MutationRecord[]): void {
 
 function onSizes(records: ResizeObserverEntry[]): void {
   const watchers = new Set<Watcher>();
-  for (const { target } of records)
-    for (const watcher of watchersOf(target)) watchers.add(watcher);
+  for (const { target, borderBoxSize } of records) {
+    const entry = entries.get(target);
+    if (!entry) continue;
+    // A node is also reported when it is first observed, which is no news to one that rests.
+    const size = `${borderBoxSize[0]?.inlineSize} ${borderBoxSize[0]?.blockSize}`;
+    const hasChanged = size !== (entry.size ?? size);
+    entry.size = size;
+    for (const watcher of entry.watchers)
+      if (hasChanged || !watcher.isResting) watchers.add(watcher);
+  }
   if (!beforePaint(watchers)) return;
   // If our writes resized a watched box, the browser would report a loop as an error.
   sizes?.disconnect();
@@ -120,7 +131,7 @@ function listen(root: Node): AbortController {
     send('resize', root);
   });
   for (const type of ['resize', 'scroll'])
-    on(win?.visualViewport, type, () => send('change', root));
+    on(win?.visualViewport, type, () => send('resize', root));
   on(fonts, 'loadingdone', () => send('motion', root));
   // No frame comes between the print layout and the printout.
   on(win?.matchMedia('print'), 'change', () => {

@@ -61,7 +61,7 @@ function toTarget(
   const word = selector?.trim().toLowerCase();
   if (word === 'viewport' || word === 'scroll-handle') {
     return {
-      target: element.ownerDocument.body,
+      target: native(element).ownerDocument.body,
       targetModifier: word === 'viewport' ? 'visible' : word,
     };
   }
@@ -113,7 +113,10 @@ export function toSettings(options: TetherOptions): Settings {
         ? undefined
         : isNode(bodyElement)
           ? bodyElement
-          : toElement('bodyElement', bodyElement ?? element.ownerDocument.body),
+          : toElement(
+              'bodyElement',
+              bodyElement ?? native(element).ownerDocument.body,
+            ),
     offset: toOffset('offset', options.offset),
     targetOffset: toOffset('targetOffset', options.targetOffset),
     gap: toDistance('gap', options.gap, -Infinity),

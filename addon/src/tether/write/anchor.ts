@@ -4,9 +4,9 @@ import { native } from '../../dom/native.ts';
 import { patch, unpatch } from '../../dom/patch.ts';
 import { isElement } from '../../input/values.ts';
 import { IDENTITY, sameMatrix } from '../geometry/matrix.ts';
-import { staysFixed, type Box } from '../measure/ancestry.ts';
-import { rectCache } from '../measure/cache.ts';
-import { viewportOf } from '../measure/viewport.ts';
+import { add } from '../geometry/rect.ts';
+import { staysFixed } from '../measure/ancestry.ts';
+import { carrierOrigin } from '../measure/space.ts';
 import type { TargetSurvey } from '../measure/target.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Position } from './position.ts';
@@ -51,17 +51,13 @@ function suitsAnchor(
   );
 }
 
-const scrollOf: (box: Box) => number = rectCache.memo(
-  ({ clips, members, container }) =>
-    (clips ? members.scrollTop + members.scrollLeft : 0) +
-    (container ? scrollOf(container) : 0),
-);
-
 /** A number that changes when anything around the target or the element scrolls. */
 function scrollAround(survey: TargetSurvey, { space }: Position): number {
-  const { top, left } = viewportOf(survey.win).scroll;
-  const sum = (box?: Box): number => (box ? scrollOf(box) : 0);
-  return top + left + sum(survey.container) + sum(space.container);
+  const { top, left } = add(
+    carrierOrigin(survey.carrier),
+    carrierOrigin(space.carrier),
+  );
+  return top + left;
 }
 
 const namesOf = (target: Element, except: string): string[] =>
@@ -90,10 +86,11 @@ export class Anchor {
 
   constructor(readonly element: Element) {}
 
-  startPass(): void {
+  startPass(isFull: boolean): void {
     const target = this.#target;
     if (target) proven.add(this.element);
     this.#scrollBefore = this.#scroll;
+    if (!isFull) return;
     if (target && this.isOutdated) {
       // Our name hides the app's, so it comes off for a moment.
       const name = names.get(target)!;
@@ -120,6 +117,8 @@ export class Anchor {
         ? proven.has(this.element)
         : before !== scrollAround(survey, position);
     if (isExcused && !now) return;
+    // No scroll explains this miss, so none will excuse the next.
+    if (!isExcused) proven.delete(this.element);
     this.state = this.state === 'retrying' ? 'refused' : 'suspended';
   }
 

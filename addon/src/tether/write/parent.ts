@@ -1,9 +1,12 @@
 import { moveNodes } from '../../dom/move.ts';
 import { native } from '../../dom/native.ts';
 import { contains } from '../../dom/tree.ts';
-import type { Rect } from '../geometry/rect.ts';
+import type { Plan } from '../geometry/types.ts';
+import { windowOf } from '../measure/ancestry.ts';
+import { needsLongerPage } from '../measure/reachable.ts';
 import { isClipped, lifted, type Space } from '../measure/space.ts';
 import type { TargetSurvey } from '../measure/target.ts';
+import type { Settings } from '../options/settings.ts';
 import { lift, lower } from './top-layer.ts';
 
 /** What would reload or close in an ordinary move. A move that spares it costs two layouts. */
@@ -41,6 +44,8 @@ function appendTo(parent: Node, element: Element, inUse: boolean): () => void {
 export class Parent {
   /** Whether it goes to the top layer when an ancestor would clip it. */
   escapesClipping = false;
+  /** Whether it is `fixed` by default, which takes it out of scrolling ancestors. */
+  prefersFixed = false;
   #bodyElement?: Node;
   #parent?: Node;
   #putBack?: () => void;
@@ -54,9 +59,27 @@ export class Parent {
       this.#moveTo((this.#bodyElement = bodyElement));
   }
 
+  /** Its CSS `position`. */
+  strategy({ strategy }: Settings, target?: TargetSurvey): string {
+    const isFixed =
+      this.prefersFixed ||
+      (target?.fixed && target.win === windowOf(this.element));
+    return strategy ?? (isFixed ? 'fixed' : 'absolute');
+  }
+
   /** Returns whether the element's containing block may have changed. */
-  write({ node, layer }: TargetSurvey, space: Space, rect?: Rect): boolean {
+  write(
+    target: TargetSurvey,
+    space: Space,
+    { auto }: Settings,
+    plan?: Plan,
+  ): boolean {
+    if (this.prefersFixed && auto && plan && needsLongerPage(plan, target)) {
+      this.prefersFixed = false;
+      return true;
+    }
     const { element } = this;
+    const { node, layer } = target;
     const body = this.#bodyElement;
     // The top layer is stacked in order of arrival, so a new one means arriving again.
     const isLowered = layer !== this.#layer && lower(element);
@@ -70,10 +93,10 @@ export class Parent {
       !lifted.has(layer) &&
       !contains(layer, body);
     if (this.#moveTo(joins ? layer : body) || isLowered) return true;
-    if (!rect || !(layer || this.escapesClipping)) return false;
+    if (!plan || !(layer || this.escapesClipping)) return false;
     return lift(
       element,
-      (!!layer && !contains(layer, element)) || isClipped(space, rect),
+      (!!layer && !contains(layer, element)) || isClipped(space, plan.rect),
     );
   }
 

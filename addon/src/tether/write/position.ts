@@ -11,7 +11,6 @@ import {
 import {
   add,
   moveRect,
-  near,
   perAxis,
   samePoint,
   sameRect,
@@ -20,6 +19,7 @@ import {
   type Rect,
   type Size,
 } from '../geometry/rect.ts';
+import { forgetMeasurements } from '../measure/cache.ts';
 import {
   layoutCorner,
   layoutSize,
@@ -35,13 +35,10 @@ import {
   type Space,
 } from '../measure/space.ts';
 import { viewportOf } from '../measure/viewport.ts';
-import { positionStyles, type Coordinates } from './styles.ts';
+import { positionStyles, sameStyles, type Coordinates } from './styles.ts';
 
 /** How far off, in pixels, still counts as in place. */
 const TOLERANCE = 0.3;
-
-/** How far an anchor may carry it sideways before its room for text is set again. */
-const REWRAP = 100;
 
 /**
  * The element's position. It turns a point in the viewport into styles, and
@@ -85,7 +82,7 @@ export class Position {
   }
 
   /** Returns whether the element is where it was put. Without an anchor, a miss is learned from. */
-  measure(strategy: string, gpu: boolean, target: Pair): boolean {
+  measure(strategy: string, target: Pair, gpu = this.#gpu): boolean {
     const { element, css } = this;
     this.#gpu = gpu;
     this.#wanted = strategy;
@@ -182,6 +179,13 @@ export class Position {
     this.#use((this.coordinates = next));
   }
 
+  moveTo(point: Pair, strategy: string): void {
+    forgetMeasurements();
+    this.measure(strategy, ORIGIN);
+    this.aim(point, false, ORIGIN);
+    this.write();
+  }
+
   /** Leaves it where it is now, without the anchor's help. */
   unanchor(): void {
     if (this.coordinates.anchor)
@@ -198,16 +202,7 @@ export class Position {
   }
 
   #use(next: Coordinates): void {
-    const last = this.#styled;
-    // An anchored element keeps its styles through a scroll. Only `left` affects how it wraps.
-    const isSame =
-      last &&
-      last.anchor?.name === next.anchor?.name &&
-      samePoint(next.anchor ?? next, last.anchor ?? last) &&
-      near(next.left, last.left, next.anchor && REWRAP) &&
-      !last.translation === !next.translation &&
-      !(last.matrix ?? next.matrix);
-    if (isSame) return;
+    if (sameStyles(next, this.#styled)) return;
     this.#styled = next;
     this.#styles = positionStyles(next);
   }

@@ -1,5 +1,7 @@
 // `matchTriggerWidth`, `fitHeight` and `fitWidth`, in the element's own pixels.
+import { native } from '../../dom/native.ts';
 import { patch, type Values } from '../../dom/patch.ts';
+import { childrenOf } from '../../dom/tree.ts';
 import { AXES, perAxis, X, Y, type Axis, type Size } from '../geometry/rect.ts';
 import type { Plan, Sizes } from '../geometry/types.ts';
 import { pixels } from '../measure/measure.ts';
@@ -33,11 +35,11 @@ function cutOff(element: Element, axis: Axis): number {
     axis === Y
       ? box.scrollHeight - box.clientHeight
       : box.scrollWidth - box.clientWidth;
-  const hidden = hiddenIn(element);
+  const hidden = hiddenIn(native(element));
   const isArrow =
     hidden <= OVERHANG &&
     (axis === X ||
-      [...element.children].some((child) => hiddenIn(child) > hidden));
+      childrenOf(element).some((child) => hiddenIn(native(child)) > hidden));
   return isArrow ? 0 : hidden;
 }
 
@@ -103,13 +105,14 @@ export class Sizing {
 
     const restyle = (style: Values): void => {
       patch(element, this, { style });
-      for (const animation of element.getAnimations())
+      for (const animation of native(element).getAnimations())
         if ((animation as CSSTransition).transitionProperty?.endsWith(key))
           animation.finish();
     };
     // Reading a style can lay the page out. A fixed size keeps what is scrolled in place,
     // except in a child that inherits the cap.
-    const scrolled = [...element.children]
+    const scrolled = childrenOf(element)
+      .map(native)
       .map((child) => [child, child.scrollTop] as const)
       .filter(([, top]) => top);
     restyle({ ...this.#styles, [name]: undefined, [key]: css[key] });

@@ -1,7 +1,7 @@
 // How a position is said in CSS.
 import type { Values } from '../../dom/patch.ts';
 import type { Matrix } from '../geometry/matrix.ts';
-import { add, perAxis, type Pair } from '../geometry/rect.ts';
+import { add, near, perAxis, samePoint, type Pair } from '../geometry/rect.ts';
 
 /** A position, in the element's own pixels. */
 export interface Coordinates extends Pair {
@@ -15,6 +15,18 @@ export interface Coordinates extends Pair {
 
 /** Layout keeps 64ths of a pixel. Anything finer is noise that would cause writes. */
 export const px = (value: number): string => `${Math.round(value * 64) / 64}px`;
+
+/** How far an anchor may carry an element sideways before its room for text is set again. */
+const REWRAP = 100;
+
+/** An anchored element keeps its styles through a scroll. Only `left` affects how it wraps. */
+export const sameStyles = (next: Coordinates, last?: Coordinates): boolean =>
+  !!last &&
+  last.anchor?.name === next.anchor?.name &&
+  samePoint(next.anchor ?? next, last.anchor ?? last) &&
+  near(next.left, last.left, next.anchor && REWRAP) &&
+  !last.translation === !next.translation &&
+  !(last.matrix ?? next.matrix);
 
 export function positionStyles(coordinates: Coordinates): Values {
   const { anchor, translation, matrix } = coordinates;

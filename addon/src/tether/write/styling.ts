@@ -6,6 +6,11 @@ import type { Joint, Joints, Plan } from '../geometry/types.ts';
 import type { Settings } from '../options/settings.ts';
 import { px } from './styles.ts';
 
+export const DETACHED: Changes = {
+  style: { visibility: 'hidden' },
+  attributes: { 'data-detached': '' },
+};
+
 /** The side that the element is really on, for a position that the app chose. */
 const jointsAsSeen = ({ rect, layout }: Plan): Joints =>
   perAxis(({ start, size }): Joint => {

@@ -1,7 +1,8 @@
 // The top layer is the one way out of a transformed or masked ancestor, and the
 // one place above a fullscreen element. The element gets there as a popover.
+import { isWebKit } from '@floating-ui/utils/dom';
 import { native } from '../../dom/native.ts';
-import { patch, unpatch, type Values } from '../../dom/patch.ts';
+import { hold, patch, unpatch, type Values } from '../../dom/patch.ts';
 import { isTopLayer } from '../measure/ancestry.ts';
 import { lifted } from '../measure/space.ts';
 
@@ -19,11 +20,22 @@ const POPOVER_STYLES = [
   ...perSide((side) => `border-${side}-width`),
 ];
 
+/** WebKit keeps the old containing block until `position` changes. */
+function layOutAfresh(element: HTMLElement): void {
+  if (!isWebKit()) return;
+  const isFixed = getComputedStyle(element).position === 'fixed';
+  const position = isFixed ? 'absolute' : 'fixed';
+  const release = hold(element, { style: { position } });
+  native(element).getClientRects();
+  release();
+}
+
 function show(node: HTMLElement): void {
   const element = native(node);
   // Showing a popover focuses its `autofocus` element.
   const focused = element.ownerDocument.activeElement as HTMLElement | null;
   element.showPopover();
+  layOutAfresh(node);
   if (element.ownerDocument.activeElement !== focused)
     focused?.focus({ preventScroll: true });
 }
@@ -77,5 +89,9 @@ export function lift(element: HTMLElement, isHidden: boolean): boolean {
 }
 
 /** Returns whether the element had been lifted. */
-export const lower = (element: HTMLElement): boolean =>
-  lifted.delete(element) && unpatch(element, lifted);
+export function lower(element: HTMLElement): boolean {
+  if (!lifted.delete(element)) return false;
+  unpatch(element, lifted);
+  layOutAfresh(element);
+  return true;
+}

@@ -1,0 +1,78 @@
+import { native } from '../../dom/native.ts';
+import { query } from '../../input/elements.ts';
+import { isElement } from '../../input/values.ts';
+import { add, moveRect, type Pair, type Rect } from '../geometry/rect.ts';
+import type { Settings } from '../options/settings.ts';
+import type { VirtualTarget } from '../options/types.ts';
+import { rectOf } from './measure.ts';
+import { carrierOrigin } from './space.ts';
+import {
+  isRendered,
+  isShown,
+  surveyTarget,
+  type TargetSurvey,
+} from './target.ts';
+
+/** The target as it is now. A selector's element may have been replaced, or reused for another row. */
+function currentTarget({
+  target,
+  selector,
+  element,
+}: Settings): VirtualTarget | undefined {
+  if (!selector || !isElement(target)) return target;
+  const own = native(target);
+  let matches = selector.trim() === `#${own.id}`;
+  try {
+    matches ||= own.matches(selector);
+  } catch {
+    // It is an id that would need escapes, and no longer this element's.
+  }
+  return matches && own.isConnected
+    ? target
+    : (query(selector, element) ?? undefined);
+}
+
+/** What one tether last found out about its target. */
+export class TargetState {
+  survey?: TargetSurvey;
+  rect?: Rect;
+  /** A selector that has stopped matching. */
+  missing?: string;
+  /** Where the content that it scrolls with was, when `rect` was true. */
+  #origin?: Pair;
+
+  /** Looks the target up and reads its styles. Returns the settings, with the target that it found. */
+  find(settings: Settings): Settings {
+    const target = currentTarget(settings);
+    this.missing = target ? undefined : settings.selector;
+    if (target && target !== settings.target)
+      settings = { ...settings, target };
+    this.survey = surveyTarget(settings);
+    return settings;
+  }
+
+  /** With `byScroll`, it is taken to have moved as far as its scroller's content, which spares a measurement. */
+  locate({ target }: Settings, byScroll: boolean): Rect {
+    const before = this.#origin;
+    const origin = (this.#origin = carrierOrigin(this.survey!.carrier));
+    return (this.rect = byScroll
+      ? moveRect(this.rect!, add(origin, before!, -1))
+      : rectOf(target));
+  }
+
+  canHold(settings: Settings, rect: Rect): boolean {
+    return (
+      !this.missing &&
+      isRendered(settings, this.survey!, rect) &&
+      native(settings.element).isConnected
+    );
+  }
+
+  /** Whether `hideWhenDetached` applies. */
+  hides(settings: Settings, rect: Rect): boolean {
+    return (
+      settings.hideWhenDetached &&
+      !(this.canHold(settings, rect) && isShown(this.survey!, rect))
+    );
+  }
+}

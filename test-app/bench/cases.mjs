@@ -1,17 +1,32 @@
 import { medians } from './probe.mjs';
 
 const WIDTHS = [1200, 1280];
-const BASELINES = ['anchors', 'none'];
 
-async function check(probe, label, step = 'misplaced') {
-  // Tether puts off its work for 250 ms when it cannot keep up.
-  for (let attempt = 0; attempt < 20; attempt++) {
-    if (!(await probe.step(step))) return;
-    await probe.page.waitForTimeout(100);
+/** Longer than any library puts work off for: 250 ms in Tether, 150 in ours. */
+const PAUSE_MS = 300;
+
+const pause = (probe) => probe.page.waitForTimeout(PAUSE_MS);
+
+/** Tether may put its work off several times over. */
+async function settle(probe, label) {
+  for (let attempt = 0; attempt < 30; attempt++) {
+    await pause(probe);
+    if (!(await probe.step('misplaced'))) return;
   }
-  throw new Error(
-    `${label}: ${await probe.step(step)} elements ended in the wrong place.`,
-  );
+  throw new Error(`Tether, ${label}: elements are in the wrong place.`);
+}
+
+/** The cost of `work` and of what it puts off, divided by `per`. `laterMs` is that part, whole. */
+async function measureStep(probe, options, work) {
+  const { library, label, per = 1 } = options;
+  const during = await probe.measure(work, per);
+  const later = await probe.measure(() => pause(probe));
+  if (library !== 'none' && (await probe.step('misplaced'))) {
+    if (library !== 'tether')
+      throw new Error(`${library}, ${label}: elements are in the wrong place.`);
+    later.ms += (await probe.measure(() => settle(probe, label))).ms;
+  }
+  return { ...during, ms: during.ms + later.ms / per, laterMs: later.ms };
 }
 
 /** One warm-up, then the medians of `runs`. */
@@ -27,70 +42,133 @@ async function sample(runs, once) {
   );
 }
 
-export function positioning(probe, library, count) {
-  const isSlowPeer =
-    count > 300 && (library === 'tether' || library === 'floating');
-  const frames = isSlowPeer ? 2 : count > 30 ? 20 : 40;
-  const resizes = count > 300 ? 2 : 6;
-  let warm = false;
-
-  return sample(
-    isSlowPeer ? 1 : count > 300 ? 3 : count > 30 ? 5 : 7,
-    async () => {
-      const tethers = warm ? count : Math.min(count, 300);
-      const results = {};
-      const measure = async (name, work, per) => {
-        results[name] = await probe.measure(work, per);
-        if (!BASELINES.includes(library) && name !== 'Destroy')
-          await check(probe, `${library}, ${name}, ${count}`);
-      };
-      const resize = async () => {
-        for (let index = 0; index < resizes; index++) {
-          await probe.page.setViewportSize({
-            width: WIDTHS[index % 2],
-            height: 800,
-          });
-          await probe.step('frames', 2);
-        }
-      };
-      warm = true;
-
-      await probe.step('setUp', tethers, false);
-      await probe.step('mount', library);
-      await measure('Page scroll', () => probe.step('scroll', frames), frames);
-      await probe.step('destroy');
-
-      await probe.step('setUp', tethers, true);
-      await measure('Mount', () => probe.step('mount', library));
-      await measure(
-        'Nested scroll',
-        () => probe.step('scroll', frames),
-        frames,
-      );
-      await measure('Resize', resize, resizes);
-      await measure('Destroy', () => probe.step('destroy'));
-      return results;
-    },
+const difference = (after, before) =>
+  Object.fromEntries(
+    Object.keys(before).map((key) => [key, after[key] - before[key]]),
   );
+
+const isSlowPeer = (library, count) =>
+  count > 30 && (library === 'tether' || library === 'floating');
+
+/** A peer takes seconds over each frame of thousands, and has no first frame to spread. */
+const framesFor = (library, count) =>
+  !isSlowPeer(library, count) ? 40 : count > 300 ? 2 : 10;
+
+export function positioning(probe, library, count) {
+  const frames = framesFor(library, count);
+  const resizes = count > 300 ? 2 : 6;
+  const runs =
+    count > 300
+      ? isSlowPeer(library, count)
+        ? 1
+        : 3
+      : count > 30 || library === 'none'
+        ? 3
+        : 5;
+  let tethers = Math.min(count, 100);
+
+  return sample(runs, async () => {
+    const results = {};
+    const measure = async (label, options, work) =>
+      (results[label] = await measureStep(
+        probe,
+        { library, label, ...options },
+        work,
+      ));
+
+    await probe.step('setUp', tethers, true);
+    tethers = count;
+    await measure('Mount', {}, () => probe.step('mount', library));
+    await measure('Resize', { per: resizes }, async () => {
+      for (let index = 0; index < resizes; index++) {
+        await probe.page.setViewportSize({
+          width: WIDTHS[index % 2],
+          height: 800,
+        });
+        await probe.step('frames', 2);
+      }
+    });
+    await measure('Scroll frame', { per: frames }, async () => {
+      results.firstScroll = await probe.measure(() => probe.step('scroll', 1));
+      await probe.step('scroll', frames - 1);
+    });
+    results.Destroy = await probe.measure(() => probe.step('destroy'));
+    return results;
+  });
+}
+
+/** One mount, with none of the library's code compiled yet. */
+export async function firstMount(probe, library, count) {
+  await probe.step('setUp', count, true);
+  return measureStep(probe, { library, label: 'First mount' }, () =>
+    probe.step('mount', library),
+  );
+}
+
+export async function pageScroll(probe, library, count) {
+  const per = framesFor(library, count);
+  const { scroll } = await sample(1, async () => {
+    await probe.step('setUp', count, false);
+    await probe.step('mount', library);
+    await pause(probe);
+    const scroll = await measureStep(
+      probe,
+      { library, label: 'Page scroll', per },
+      () => probe.step('scroll', per),
+    );
+    await probe.step('destroy');
+    return { scroll };
+  });
+  return scroll;
+}
+
+export async function busyPage(probe, library, chore, count) {
+  await probe.step('setUp', count, true);
+  await probe.step('startChore', chore);
+  await probe.step('mount', library);
+  await pause(probe);
+  const { frame } = await sample(5, async () => ({
+    frame: await probe.measure(() => probe.step('doChore', 20), 20),
+  }));
+  if (library !== 'none' && (await probe.step('misplaced')))
+    throw new Error(`${library}, ${chore}: elements are in the wrong place.`);
+  return frame;
 }
 
 export async function idle(probe) {
   await probe.step('setUp', 300, true);
   await probe.step('mount', 'aloft');
-  return {
-    quiet: await probe.step('callbacks', false),
-    busy: await probe.step('callbacks', true),
-  };
+  await pause(probe);
+  return probe.step('callbacks');
+}
+
+export async function closedTooltips(probe, library, count) {
+  await probe.step('bootEmber');
+  const results = await sample(5, async () => ({
+    render: await probe.measure(() =>
+      probe.step('renderButtons', count, library),
+    ),
+    remove: await probe.measure(() => probe.step('clear')),
+  }));
+  const before = await probe.retained();
+  await probe.step('renderButtons', count, library);
+  const after = await probe.retained();
+  if (library !== 'none') {
+    await probe.page.locator('.hinted').first().hover();
+    await probe.page.getByRole('tooltip').getByText('Hint').waitFor();
+  }
+  return { ...results, held: difference(after, before) };
 }
 
 export async function emberMount(probe, count) {
   await probe.step('setUp', count, true, false);
   await probe.step('bootEmber');
-  return sample(count > 300 ? 3 : 7, async () => {
+  return sample(count > 300 ? 1 : 5, async () => {
     const bare = await probe.measure(() => probe.step('render', false));
     await probe.step('clear');
     const tethered = await probe.measure(() => probe.step('render', true));
-    await check(probe, `{{tether}}, ${count}`, 'misplacedInEmber');
+    if (await probe.step('misplacedInEmber'))
+      throw new Error('{{tether}}: elements are in the wrong place.');
     await probe.step('clear');
     return { bare, tethered };
   });
@@ -102,10 +180,7 @@ export async function cycles(probe, name) {
   await probe.step('cycle', name, 1000);
   const before = await probe.retained();
   await probe.step('cycle', name, 1000);
-  const after = await probe.retained();
-  return Object.fromEntries(
-    Object.keys(before).map((key) => [key, after[key] - before[key]]),
-  );
+  return difference(await probe.retained(), before);
 }
 
 export async function modal(probe) {

@@ -7,16 +7,22 @@ import {
   ModalDialog,
   tether,
   TetherDialog,
+  Tooltip,
 } from 'ember-aloft';
 import 'ember-aloft/ember-modal-structure.css';
 import ModalDialogService from 'ember-aloft/services/modal-dialog';
+import { modifier } from 'ember-modifier';
 import Resolver from 'ember-resolver';
+import tippy from 'tippy.js';
 import { OPTIONS } from './libraries';
 
-export const state = trackedObject({ pairs: [], shown: undefined });
+export const state = trackedObject({ pairs: [], buttons: [] });
 
 const is = (a, b) => a === b;
 const close = () => (state.shown = undefined);
+const withTippy = modifier(
+  (element) => tippy(element, { content: 'Hint' }).destroy,
+);
 
 const Page = <template>
   <button id="opener" type="button">Open</button>
@@ -31,9 +37,19 @@ const Page = <template>
           targetAttachment=OPTIONS.targetAttachment
           constraints=OPTIONS.constraints
         }}
-      ></div>
+      >Tip</div>
     {{else}}
-      <div class="float"></div>
+      <div class="float">Tip</div>
+    {{/if}}
+  {{/each}}
+
+  {{#each state.buttons}}
+    {{#if (is state.tooltip "aloft")}}
+      <button type="button" class="hinted">Go<Tooltip @text="Hint" /></button>
+    {{else if (is state.tooltip "tippy")}}
+      <button type="button" class="hinted" {{withTippy}}>Go</button>
+    {{else}}
+      <button type="button">Go</button>
     {{/if}}
   {{/each}}
 

@@ -1,12 +1,19 @@
 // The steps that `run.mjs` calls and measures.
+import { chores } from './chores';
 import { libraries } from './libraries';
-import { countMisplaced, createStage, frames, painted } from './stage';
+import {
+  append,
+  countMisplaced,
+  createStage,
+  fill,
+  frames,
+  painted,
+} from './stage';
 
-/** Long enough for every library's deferred work to be counted. */
 const SETTLE_FRAMES = 4;
-const SCROLL_STEP = 7;
+const SCROLL_STEP = 2;
 
-let stage, unmount, state;
+let stage, unmount, chore, state;
 
 window.bench = {
   frames,
@@ -23,7 +30,6 @@ window.bench = {
       stage.scroller.scrollTop += SCROLL_STEP;
       await painted();
     }
-    await frames(SETTLE_FRAMES);
   },
   async destroy() {
     unmount();
@@ -31,27 +37,31 @@ window.bench = {
   },
   misplaced: () => countMisplaced(stage.pairs),
 
-  /** Counts the frame callbacks and timers asked for in a quiet second, or in one with a change every frame. */
-  async callbacks(busy) {
+  async startChore(name) {
+    chore = chores[name](fill(append(document.body, ''), 10_000));
+    await frames(2);
+  },
+  async doChore(count) {
+    while (count--) {
+      chore();
+      await painted();
+    }
+  },
+
+  /** Counts the frame callbacks and timers that are asked for in a quiet second. */
+  async callbacks() {
     const { requestAnimationFrame: frame, setTimeout: timer } = window;
-    const counts = { callbacks: 0, frames: 0 };
+    let count = 0;
     const counted =
       (original) =>
-      (...args) => (counts.callbacks++, original(...args));
-    const note = document.body.appendChild(document.createElement('p'));
-    await frames(SETTLE_FRAMES);
+      (...args) => (count++, original(...args));
     Object.assign(window, {
       requestAnimationFrame: counted(frame),
       setTimeout: counted(timer),
     });
-    for (; busy && counts.frames < 60; counts.frames++) {
-      for (let change = 0; change < 10; change++)
-        await (note.title = `${counts.frames} ${change}`);
-      await new Promise((resolve) => frame(() => timer(resolve)));
-    }
     await new Promise((resolve) => timer(resolve, 1000));
     Object.assign(window, { requestAnimationFrame: frame, setTimeout: timer });
-    return counts;
+    return count;
   },
 
   async bootEmber() {
@@ -74,7 +84,7 @@ window.bench = {
     );
   },
   async clear() {
-    Object.assign(state, { pairs: [], shown: undefined });
+    Object.assign(state, { pairs: [], buttons: [], shown: undefined });
     await frames(2);
   },
   async cycle(name, count) {
@@ -90,11 +100,13 @@ window.bench = {
     await frames(SETTLE_FRAMES);
   },
 
+  async renderButtons(count, tooltip) {
+    Object.assign(state, { tooltip, buttons: [...Array(count).keys()] });
+    await frames(2);
+  },
+
   async fillPage(nodes) {
-    const main = document.body.appendChild(document.createElement('main'));
-    main.innerHTML = '<p><b>Some</b><a href="#top">text</a></p>'.repeat(
-      nodes / 5,
-    );
+    fill(document.body.appendChild(document.createElement('main')), nodes);
     document.body.insertAdjacentHTML(
       'beforeend',
       '<dialog><h2>Title</h2><button>OK</button></dialog>',

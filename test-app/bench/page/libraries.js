@@ -33,24 +33,10 @@ function floatingUi(pairs) {
   return () => stops.forEach((stop) => stop());
 }
 
-/** What the browser charges for carrying the elements. Nothing flips. */
-function bareAnchors(pairs) {
-  pairs.forEach(({ target, element }, index) => {
-    target.style.anchorName = element.style.positionAnchor = `--bare-${index}`;
-    element.style.inset = 'anchor(bottom) auto auto anchor(left)';
-    element.style.positionVisibility = 'always';
-  });
-  return () => {
-    for (const { target, element } of pairs)
-      target.style.cssText = element.style.cssText = '';
-  };
-}
-
 export const libraries = {
   aloft: batch(Aloft),
   plain: batch(Aloft, { optimizations: { moveElement: false } }),
   tether: batch(Tether),
   floating: floatingUi,
-  anchors: bareAnchors,
   none: () => () => {},
 };

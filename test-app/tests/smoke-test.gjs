@@ -2,12 +2,26 @@
 import { trackedObject } from '@ember/reactive/collections';
 import { on } from '@ember/modifier';
 import { runInDebug } from '@ember/debug';
-import { find, render, resetOnerror, setupOnerror } from '@ember/test-helpers';
-import { EmberTether, EmberWormhole, ModalDialog } from 'ember-aloft';
+import {
+  find,
+  render,
+  resetOnerror,
+  setupOnerror,
+  waitFor,
+} from '@ember/test-helpers';
+import {
+  EmberTether,
+  EmberWormhole,
+  Menu,
+  Modal,
+  ModalDialog,
+  Popover,
+  Tooltip,
+} from 'ember-aloft';
 import { Tether } from 'ember-aloft/tether';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
-import { press, realClick, realTest } from './helpers/real-input';
+import { hover, press, realClick, realTest } from './helpers/real-input';
 
 module(`smoke | ${import.meta.env.MODE}`, function (hooks) {
   setupRenderingTest(hooks);
@@ -52,31 +66,75 @@ module(`smoke | ${import.meta.env.MODE}`, function (hooks) {
     assert.dom('#open').isFocused();
   });
 
+  realTest('the popups work in a modal', async function (assert) {
+    const archive = () => assert.step('archive');
+    await render(
+      <template>
+        <Modal>
+          <p id="help">Help <Tooltip @text="Tip" @delay={{0}} /></p>
+          <Popover as |p|>
+            <button id="share" type="button" {{p.trigger}}>Share</button>
+            <p.Content><input aria-label="Link" /></p.Content>
+          </Popover>
+          <Menu as |m|>
+            <button id="actions" type="button" {{m.trigger}}>Actions</button>
+            <m.Content>
+              <button
+                type="button"
+                {{m.item}}
+                {{on "click" archive}}
+              >Archive</button>
+            </m.Content>
+          </Menu>
+        </Modal>
+      </template>,
+    );
+    await hover('#help');
+    assert.dom(await waitFor('[role=tooltip]')).hasText('Tip');
+
+    await realClick('#share');
+    assert.dom('.aloft-popover input').isFocused();
+    await press('Escape');
+    assert.dom('#share').isFocused();
+
+    await press('Tab');
+    await press('ArrowDown');
+    await press('Enter');
+    assert.verifySteps(['archive']);
+    assert.dom('[role=menu]').doesNotExist();
+    assert.dom('#actions').isFocused();
+  });
+
   test.each(
-    'an error names its argument and the value',
+    'an error names its argument and the value, and hints only in development',
     {
       dialog: [
-        /onClose.*dismiss/s,
+        '<ModalDialog>: @onClose is "dismiss".',
+        'Pass a function',
         <template><ModalDialog @onClose="dismiss" /></template>,
       ],
       tether: [
-        /placement.*sideways/s,
+        '<EmberTether>: @placement is "sideways".',
+        'Use one of',
         <template>
           <p id="target"></p>
           <EmberTether @target="#target" @placement="sideways" />
         </template>,
       ],
       wormhole: [
-        /(@to|destinationElementId).*nowhere/s,
+        '<EmberWormhole>: @to is "nowhere".',
+        '@waitForDestination',
         <template><EmberWormhole @to="nowhere" /></template>,
       ],
     },
-    async function (assert, [expected, Template]) {
+    async function (assert, [fault, hint, Template]) {
       const messages = [];
       setupOnerror(({ message }) => messages.push(message));
       await render(Template);
       assert.strictEqual(messages.length, 1);
-      assert.true(expected.test(messages[0]), messages[0]);
+      const [message] = messages;
+      assert.true(message.startsWith(fault), message);
+      assert.strictEqual(message.includes(hint), import.meta.env.DEV, message);
     },
   );
 

@@ -1,5 +1,5 @@
 // Writes, installs and builds a project that uses the addon.
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pnpm, sh } from './shell.js';
 
@@ -8,14 +8,28 @@ export function copySources(folder, ...sources) {
     cpSync(join(import.meta.dirname, source), folder, { recursive: true });
 }
 
-export function writeApp(folder, { build, styles }) {
+export function writeApp(folder, { build, styles, hasOtherAddons }) {
   copySources(folder, 'app/shared', `app/${build}`);
   mkdirSync(join(folder, 'app/styles'), { recursive: true });
   for (const [name, text] of Object.entries(styles))
     writeFileSync(join(folder, 'app/styles', name), text);
+  if (!hasOtherAddons) return;
+
+  // These steps, and the overrides below, are those of the migration guide.
+  copySources(folder, 'app/other-addons');
+  const entry = join(folder, 'app/app.js');
+  if (build === 'classic')
+    writeFileSync(
+      entry,
+      `import 'ember-wormhole/components/ember-wormhole';\n${readFileSync(entry)}`,
+    );
 }
 
-export async function install(folder, scenario, { tarball, git, commit }) {
+export async function install(
+  folder,
+  scenario,
+  { tarball, git, commit, otherAddons },
+) {
   const manifest = {
     name: 'smoke',
     version: '0.0.0',
@@ -30,6 +44,15 @@ export async function install(folder, scenario, { tarball, git, commit }) {
     },
   };
   if (scenario.build === 'classic') delete manifest.exports;
+  if (scenario.hasOtherAddons) {
+    manifest.devDependencies = {
+      ...scenario.dependencies,
+      ...otherAddons,
+      'ember-wormhole': 'file:lib/ember-wormhole',
+    };
+    manifest.overrides = { 'ember-wormhole': '$ember-wormhole' };
+    Object.assign(manifest.pnpm.overrides, manifest.overrides);
+  }
   writeFileSync(
     join(folder, 'package.json'),
     JSON.stringify(manifest, null, 2),

@@ -88,6 +88,7 @@ export const scenarios = [
     name: '3.28',
     build: 'classic',
     install: 'npm-tarball',
+    hasOtherAddons: true,
     dependencies: {
       ...classic,
       // The first release that resolves old import paths.
@@ -102,6 +103,7 @@ export const scenarios = [
     build: 'classic',
     install: 'pnpm-tarball',
     server: 'fastboot',
+    hasOtherAddons: true,
     dependencies: {
       ...classic,
       ...classicSass,
@@ -122,6 +124,7 @@ export const scenarios = [
     install: 'npm-git',
     server: 'simple-dom',
     hasDevServer: true,
+    hasOtherAddons: true,
     dependencies: { ...vite, 'simple-dom': '^1.4.0' },
     styles: { 'app.css': imports('ember-modal-dialog', '.css') },
   },

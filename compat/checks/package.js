@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { check } from '../../scripts/report.js';
@@ -57,7 +58,9 @@ export async function checkPackage(tarball) {
   );
 
   await check('package: the engine imports in plain Node', async () => {
-    const engine = await import('../../addon/dist/tether/index.js');
+    // This copy has its dependencies beside it.
+    const built = join(dirname(tarball), 'repository/addon/dist');
+    const engine = await import(pathToFileURL(`${built}/tether/index.js`));
     assert.equal(engine.default, engine.Tether);
     assert.equal(typeof engine.calculatePosition, 'function');
   });

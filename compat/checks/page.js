@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { check } from '../../scripts/report.js';
+import { useOtherAddons } from './other-addons.js';
 import { visit, visitUrl } from './visit.js';
 
 const STYLES = "style-src 'self'";
@@ -68,6 +69,8 @@ async function useDevServer(app) {
       });
     });
     await visitUrl(app, address, useEverything);
+    if (app.hasOtherAddons)
+      await visitUrl(app, `${address}/other-addons`, useOtherAddons);
   } finally {
     vite.kill();
   }
@@ -81,6 +84,10 @@ export async function checkPage(app) {
   await check(`${app.label}: the page works under ${policy}`, () =>
     visit(app, '/', useEverything, policy),
   );
+  if (app.hasOtherAddons)
+    await check(`${app.label}: other addons get our wormhole`, () =>
+      visit(app, '/other-addons', useOtherAddons),
+    );
   if (app.hasDevServer)
     await check(`${app.label}: the page works in Vite's server`, () =>
       useDevServer(app),

@@ -15,16 +15,25 @@ const GOOD = names.filter((name) => !BAD.includes(name));
 
 const urlOf = (name) => `/case/${name}`;
 
+/** How a user opens a popup that starts closed: `click` or `hover`. */
+const gestureOf = (name) => /-on-(\w+)$/.exec(name)?.[1];
+
 function assertInHtml(app, name) {
   const html = readFileSync(
     join(app.folder, `dist${urlOf(name)}.html`),
     'utf8',
   );
   const copies = html.split('class="count"').length - 1;
-  assert.equal(copies, 1, `The server's HTML has ${copies} copies.`);
+  const expected = gestureOf(name) ? 0 : 1;
+  assert.equal(copies, expected, `The server's HTML has ${copies} copies.`);
 }
 
-async function assertWorksOnce(page) {
+async function assertWorksOnce(page, gesture) {
+  if (gesture) {
+    await page.mouse.move(0, 0);
+    await page[gesture]('#trigger');
+  }
+  await page.waitForSelector('.count');
   const counts = () => page.locator('.count').allInnerTexts();
   assert.deepEqual(await counts(), ['0']);
   await page.click('.count');
@@ -32,7 +41,7 @@ async function assertWorksOnce(page) {
   assert.deepEqual(await counts(), ['1']);
 }
 
-async function useRehydrated(page) {
+async function useRehydrated(page, gesture) {
   // A modal puts the button out of the pointer's reach.
   const toggle = () => page.locator('#toggle').dispatchEvent('click');
   await page.waitForSelector('[data-booted]');
@@ -40,7 +49,7 @@ async function useRehydrated(page) {
     await page.evaluate(() => window.serverNode.isConnected),
     'The page was drawn again, and not rehydrated.',
   );
-  await assertWorksOnce(page);
+  await assertWorksOnce(page, gesture);
 
   await toggle();
   await page.waitForFunction(
@@ -50,8 +59,7 @@ async function useRehydrated(page) {
       ),
   );
   await toggle();
-  await page.waitForSelector('.count');
-  await assertWorksOnce(page);
+  await assertWorksOnce(page, gesture);
 }
 
 export async function checkRehydration(app) {
@@ -71,7 +79,9 @@ export async function checkRehydration(app) {
   for (const name of GOOD) {
     await check(`${label}: ${name} rehydrates`, () => {
       assertInHtml(app, name);
-      return visit(app, urlOf(name), useRehydrated);
+      return visit(app, urlOf(name), (page) =>
+        useRehydrated(page, gestureOf(name)),
+      );
     });
   }
 }

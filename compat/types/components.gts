@@ -1,11 +1,15 @@
 import { array, hash } from '@ember/helper';
+import { on } from '@ember/modifier';
 import {
   EmberTether,
   EmberWormhole,
+  Menu,
   Modal,
   ModalDialog,
   ModalDialogOutlet,
+  Popover,
   TetherDialog,
+  Tooltip,
   tether,
 } from 'ember-aloft';
 
@@ -13,6 +17,7 @@ declare const button: HTMLElement;
 declare const bar: SVGRectElement | null;
 declare const shadow: ShadowRoot;
 declare const close: () => void;
+declare const setOpen: (open: boolean) => void;
 declare const needsValue: (value: string) => void;
 
 export class Branded extends ModalDialog {
@@ -36,6 +41,19 @@ export const Right = <template>
   <Far>Hi</Far>
   <Prefixed @target={{button}} @placement="auto" @padding={{8}} />
   <Modal @onClose={{close}} @animatable={{true}} class="wide">Hi</Modal>
+
+  <Tooltip @target={{button}} @text="Saves" @delay={{0}} class="small" />
+  <Tooltip @delegate="rect" as |match|>{{match.dataset.value}}</Tooltip>
+  <Popover @open={{true}} @onOpenChange={{setOpen}} @placement="top" as |p|>
+    <button type="button" {{p.trigger}}>{{if p.isOpen "Hide" "Show"}}</button>
+    <p.Content class="wide">
+      <button type="button" {{on "click" p.close}}>Done</button>
+    </p.Content>
+  </Popover>
+  <Menu as |m|>
+    <button type="button" {{m.trigger}}>Actions</button>
+    <m.Content><a href="/" {{m.item}}>Home</a></m.Content>
+  </Menu>
 
   <EmberWormhole @to="footer" @waitForDestination={{true}}>Hi</EmberWormhole>
   <EmberWormhole @destinationElement={{shadow}} @renderInPlace={{false}} />
@@ -91,6 +109,19 @@ export const Wrong = <template>
   <Modal @close={{close}} />
   {{! @glint-expect-error: the outlet takes no arguments }}
   <ModalDialogOutlet @onClose={{close}} />
+
+  {{! @glint-expect-error: a delegate is a selector }}
+  <Tooltip @delegate={{button}} />
+  {{! @glint-expect-error: the handler gets a boolean }}
+  <Popover @onOpenChange={{needsValue}} />
+  <Popover as |p|>
+    {{! @glint-expect-error: only a menu has items }}
+    <a href="/" {{p.item}}>Home</a>
+  </Popover>
+  <Menu as |m|>
+    {{! @glint-expect-error: the content takes no arguments }}
+    <m.Content @placement="top" />
+  </Menu>
 
   {{! @glint-expect-error: constraints are a list }}
   <EmberTether @constraints="window" />

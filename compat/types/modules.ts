@@ -19,8 +19,8 @@ expectTypeOf(OldEmberWormhole).toEqualTypeOf<typeof Aloft.EmberWormhole>();
 expectTypeOf<OldService>().toEqualTypeOf<Service>();
 expectTypeOf<Service['openCount']>().toEqualTypeOf<number>();
 
-// The registry has everything that a template can use, under both spellings.
-type Exports = typeof Aloft;
+// The registry has everything that is in an app's namespace, under both spellings.
+type Exports = Omit<typeof Aloft, 'Menu' | 'Modal' | 'Popover' | 'Tooltip'>;
 expectTypeOf<Pick<Registry, keyof Exports>>().toEqualTypeOf<
   Pick<Exports, keyof Exports>
 >();

@@ -10,5 +10,6 @@ Router.map(function () {
   this.route('with-root');
   this.route('without-root');
   this.route('crowd');
+  this.route('other-addons');
   this.route('case', { path: 'case/:name' });
 });

@@ -1,6 +1,6 @@
 // What apps and the old addons' own suites do, beyond passing arguments.
 import { registerWarnHandler } from '@ember/debug';
-import { find, render, settled } from '@ember/test-helpers';
+import { find, render } from '@ember/test-helpers';
 import { DEBUG } from '@glimmer/env';
 import { Modal } from 'ember-aloft';
 import { hbs } from 'ember-cli-htmlbars';
@@ -57,10 +57,9 @@ module('old patterns', function (hooks) {
   test('a modifier sets the target in the same render', async function (assert) {
     this.keep = (element) => this.set('target', element);
     await render(hbs`
-      <p id="a" {{did-insert this.keep}}>A</p>
+      <p id="a" {{with-element this.keep}}>A</p>
       <EmberTether class="tip" @target={{this.target}} @attachment="top left" @targetAttachment="bottom left">Tip</EmberTether>
     `);
-    await settled();
     assert.true(distanceBelow('.tip', '#a') < 1);
   });
 

@@ -6,6 +6,8 @@ import Application from 'smoke/app';
 
 export default function startTests(options) {
   const results = [];
+  // The report grows with each assertion, which would move the page under a test.
+  document.getElementById('qunit').hidden = true;
   QUnit.config.testTimeout = 20_000;
   QUnit.on('testEnd', ({ fullName, errors }) =>
     results.push({

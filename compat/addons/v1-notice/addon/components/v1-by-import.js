@@ -1,0 +1,3 @@
+import EmberWormhole from 'ember-wormhole/components/ember-wormhole';
+
+export default EmberWormhole.extend({ destinationElementId: 'notices' });

@@ -1,0 +1,1 @@
+export { default } from 'v1-notice/components/v1-by-import';

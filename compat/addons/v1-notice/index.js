@@ -1,0 +1,1 @@
+module.exports = { name: 'v1-notice' };

@@ -1,0 +1,1 @@
+module.exports = require('@embroider/addon-shim').addonV1Shim(__dirname);

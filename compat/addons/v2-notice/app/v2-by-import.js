@@ -1,0 +1,1 @@
+export { default } from 'v2-notice/components/by-import';

@@ -1,0 +1,1 @@
+export { default } from 'ember-aloft/components/ember-wormhole';

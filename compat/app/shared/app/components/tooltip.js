@@ -1,0 +1,1 @@
+export { Tooltip as default } from 'ember-aloft';

@@ -6,7 +6,6 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { BROWSERS } from '../../scripts/browsers.js';
-import { inParallel } from '../../scripts/pool.js';
 import { serve } from '../../scripts/serve.js';
 import { buildSuite } from './build.mjs';
 import { findTestFiles } from './files.mjs';
@@ -30,10 +29,10 @@ const everything = values.production ? ['smoke'] : [];
 const files = findTestFiles(positionals.length ? positionals : everything);
 const counts = { passed: 0, failed: 0, skipped: 0 };
 
-function record(browserName, { name, status, details }) {
+function record(browserName, { name, status, details, ms }) {
   counts[status in counts ? status : 'skipped']++;
   if (status !== 'passed' || values.verbose)
-    console.log(`${status} [${browserName}] ${name}`);
+    console.log(`${status} [${browserName}] ${name}${ms ? ` (${ms} ms)` : ''}`);
   for (const detail of details) console.log(detail.replace(/^/gm, '    '));
 }
 
@@ -45,10 +44,14 @@ await buildSuite({ files, mode, outDir });
 const server = await serve(outDir);
 const query = new URLSearchParams({ filter: values.filter });
 if (values.verbose) query.set('verbose', 'true');
-await inParallel(browsers, (name) =>
-  runSession(name, `${server.origin}/tests/index.html?${query}`, (result) =>
-    record(name, result),
-  ),
+// All at once, since a browser spends most of its time waiting for frames.
+await Promise.all(
+  browsers.map(async (name) => {
+    const url = `${server.origin}/tests/index.html?${query}`;
+    const start = Date.now();
+    await runSession(name, url, (result) => record(name, result));
+    console.log(`${name} took ${Math.round((Date.now() - start) / 1000)} s`);
+  }),
 );
 server.close();
 

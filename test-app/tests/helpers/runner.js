@@ -43,9 +43,14 @@ export function reportToRunner(QUnit) {
   QUnit.testStart(({ module, name }) => runner('start', `${module} > ${name}`));
   QUnit.testDone(() => runner('reset'));
 
-  QUnit.on('testEnd', ({ fullName, status, errors }) => {
+  QUnit.on('testEnd', ({ fullName, status, errors, runtime }) => {
     const details = errors.map(describe);
-    runner('result', { name: fullName.join(' > '), status, details });
+    runner('result', {
+      name: fullName.join(' > '),
+      status,
+      details,
+      ms: Math.round(runtime),
+    });
   });
   QUnit.on('error', (error) => {
     const details = [`${error}\n${error?.stack}`];

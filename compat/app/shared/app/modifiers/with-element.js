@@ -8,5 +8,5 @@ export default setModifierManager(
     updateModifier() {},
     destroyModifier() {},
   }),
-  class DidInsert {},
+  class WithElement {},
 );

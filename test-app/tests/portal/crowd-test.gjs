@@ -91,20 +91,27 @@ module('portal > a crowded page', function (hooks) {
   });
 
   const PLACES = ['a', 'b', 'c', 'here'];
-  const STYLES = [
-    ['position', ['absolute', 'fixed', 'relative', '']],
-    ['display', ['inline', 'flex', 'contents', 'none', '']],
-    ['float', ['left', '']],
-  ];
-  const index = fc.nat(11);
+  const style = fc.constantFrom(
+    '',
+    '',
+    'position: absolute',
+    'position: absolute',
+    'position: fixed',
+    'display: inline',
+    'display: contents',
+    'display: none',
+    'float: left',
+  );
+  // The crash takes several nodes at once, so a step acts on some of the slots.
+  const some = fc.subarray([...Array(12).keys()]);
   const action = fc.oneof(
     fc.record({
-      show: index,
-      kind: fc.constantFrom('wormhole', 'tether', 'dialog'),
+      show: some,
+      kind: fc.constantFrom('wormhole', 'wormhole', 'tether', 'dialog'),
     }),
-    fc.record({ move: index, to: fc.constantFrom(...PLACES) }),
-    fc.record({ hide: index }),
-    fc.record({ restyle: fc.nat(), style: fc.nat(), value: fc.nat() }),
+    fc.record({ move: some, to: fc.constantFrom(...PLACES) }),
+    fc.record({ hide: some }),
+    fc.record({ restyle: some, style }),
     fc.record({ focus: fc.nat() }),
     fc.record({ layOut: fc.constant(true) }),
   );
@@ -165,23 +172,18 @@ module('portal > a crowded page', function (hooks) {
       const before = snapshot();
 
       const act = (step) => {
-        const pick = (list, n) => list[n % list.length];
         const contents = findAll('[data-n]');
-        if ('show' in step) slots[step.show].kind = step.kind;
-        else if ('move' in step) slots[step.move].to = step.to;
-        else if ('hide' in step) slots[step.hide].kind = undefined;
-        else if ('focus' in step) pick(contents, step.focus)?.focus();
-        else if ('layOut' in step) this.element.getBoundingClientRect();
-        else {
-          const [name, values] = pick(STYLES, step.style);
-          pick(contents, step.restyle)?.style.setProperty(
-            name,
-            pick(values, step.value),
-          );
-        }
+        step.show?.forEach((n) => (slots[n].kind = step.kind));
+        step.move?.forEach((n) => (slots[n].to = step.to));
+        step.hide?.forEach((n) => (slots[n].kind = undefined));
+        for (const content of contents)
+          if (step.restyle?.includes(+content.dataset.n))
+            content.style.cssText = step.style;
+        contents[step.focus % contents.length]?.focus();
+        if (step.layOut) this.element.getBoundingClientRect();
       };
-      const rounds = fc.array(action, { minLength: 4, maxLength: 16 });
-      for (const steps of fc.sample(rounds, { seed, numRuns: 40 })) {
+      const rounds = fc.array(action, { minLength: 1, maxLength: 4 });
+      for (const steps of fc.sample(rounds, { seed, numRuns: 80 })) {
         steps.forEach(act);
         await change({}, {});
         assert.deepEqual(

@@ -1,7 +1,7 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { ModalDialog } from 'ember-aloft';
+import { Modal } from 'ember-aloft';
 
 export default class ConfirmDialog extends Component {
   @tracked isAsking = false;
@@ -20,7 +20,7 @@ export default class ConfirmDialog extends Component {
     <output>{{this.drafts}} drafts</output>
 
     {{#if this.isAsking}}
-      <ModalDialog
+      <Modal
         @onClose={{this.cancel}}
         @translucentOverlay={{true}}
         @closeOnOverlayClick={{false}}
@@ -36,7 +36,7 @@ export default class ConfirmDialog extends Component {
             Discard
           </button>
         </div>
-      </ModalDialog>
+      </Modal>
     {{/if}}
   </template>
 }

@@ -1,7 +1,7 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { ModalDialog } from 'ember-aloft';
+import { Modal } from 'ember-aloft';
 import PowerSelect from 'ember-power-select/components/power-select';
 import 'ember-basic-dropdown/styles';
 import 'ember-power-select/styles';
@@ -28,7 +28,7 @@ export default class PowerSelectForm extends Component {
     <output>{{this.result}}</output>
 
     {{#if this.isOpen}}
-      <ModalDialog
+      <Modal
         @onClose={{this.close}}
         @translucentOverlay={{true}}
         @clickOutsideToClose={{true}}
@@ -49,7 +49,7 @@ export default class PowerSelectForm extends Component {
             <button type="submit" class="primary">Save</button>
           </div>
         </form>
-      </ModalDialog>
+      </Modal>
     {{/if}}
   </template>
 }

@@ -2,7 +2,7 @@ import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { ModalDialog } from 'ember-aloft';
+import { Modal } from 'ember-aloft';
 
 export default class StackedModals extends Component {
   @tracked isEditing = false;
@@ -17,10 +17,7 @@ export default class StackedModals extends Component {
     </button>
 
     {{#if this.isEditing}}
-      <ModalDialog
-        @onClose={{fn this.setEditing false}}
-        @translucentOverlay={{true}}
-      >
+      <Modal @onClose={{fn this.setEditing false}} @translucentOverlay={{true}}>
         <h2>Book a flight</h2>
         <label>Passenger <input name="passenger" /></label>
         <label>Launch site <input name="site" /></label>
@@ -36,7 +33,7 @@ export default class StackedModals extends Component {
         </div>
 
         {{#if this.isReading}}
-          <ModalDialog
+          <Modal
             @onClose={{fn this.setReading false}}
             @translucentOverlay={{true}}
             class="narrow"
@@ -46,9 +43,9 @@ export default class StackedModals extends Component {
             <button type="button" {{on "click" (fn this.setReading false)}}>
               Understood
             </button>
-          </ModalDialog>
+          </Modal>
         {{/if}}
-      </ModalDialog>
+      </Modal>
     {{/if}}
   </template>
 }

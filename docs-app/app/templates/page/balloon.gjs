@@ -1,7 +1,7 @@
 import { on } from '@ember/modifier';
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
-import { ModalDialog } from 'ember-aloft';
+import { Modal } from 'ember-aloft';
 
 export default class Balloon extends Component {
   @service router;
@@ -9,7 +9,7 @@ export default class Balloon extends Component {
   close = () => this.router.transitionTo('page.index');
 
   <template>
-    <ModalDialog
+    <Modal
       @onClose={{this.close}}
       @translucentOverlay={{true}}
       @animatable={{true}}
@@ -18,6 +18,6 @@ export default class Balloon extends Component {
       <p>It is lifted by {{@model.lift}}.</p>
       <p>This dialog has a URL. Reload the page, or go back.</p>
       <button type="button" {{on "click" this.close}}>Close</button>
-    </ModalDialog>
+    </Modal>
   </template>
 }

@@ -2,7 +2,7 @@ import { cancel, later } from '@ember/runloop';
 import { focused } from '../../dom/focus.ts';
 import { native } from '../../dom/native.ts';
 import { targetOf } from '../../dom/tethered.ts';
-import { contains, pathOf, targetOfEvent } from '../../dom/tree.ts';
+import { contains, isShown, pathOf, targetOfEvent } from '../../dom/tree.ts';
 import { isElement } from '../../input/values.ts';
 import { inPhase } from '../../phases.ts';
 import { shared } from '../behaviour.ts';
@@ -48,6 +48,7 @@ const isOverNativePopup = (layer: Layer): boolean =>
   surroundingsOf(layer).some(
     (element) =>
       native(element).matches('dialog,[popover],[aria-modal=true]') &&
+      isShown(element) &&
       !stack.some(({ container }) => container === element),
   );
 
@@ -76,10 +77,10 @@ export const closeOnEscape = shared((signal) => {
 
     const popups = [...new Set([document, view.document])]
       .flatMap((page) => watchPopups(layer, page))
-      // The press before this one has closed it, and it is still fading.
+      // What the last press has closed may still be fading.
       .filter(
-        ({ element }) =>
-          !spared.has(element) || getComputedStyle(element).opacity === '1',
+        ({ element, wasOpen }) =>
+          wasOpen || !pathOf(element).some((each) => spared.has(each)),
       );
     const isSuspect = isInPopup(layer, origin);
     // Shoelace's selects stop every Escape, and Bootstrap's menu buttons

@@ -16,6 +16,8 @@ export const hasPopupRole = (element: Element): boolean =>
 /** Something that showed as a key went down, and might be a popup. */
 export interface Watched {
   element: HTMLElement;
+  /** Whether it said so, as `aria-expanded` or `open` does. */
+  wasOpen: boolean;
   hasClosed: () => boolean;
   /** It has been restyled, as a popup is that starts to fade. */
   hasChanged: () => boolean;
@@ -29,6 +31,7 @@ function watch(element: HTMLElement): Watched {
   const running = box.getAnimations();
   return {
     element,
+    wasOpen,
     hasClosed: () => !isShown(element) || (wasOpen && !box.matches(OPEN)),
     hasChanged: () =>
       look() !== before ||

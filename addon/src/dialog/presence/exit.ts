@@ -68,16 +68,24 @@ function pin(copy: HTMLElement, source: Element): () => void {
     return [x + width / 2, y + height / 2, width] as const;
   };
   const [x, y] = centreOf(source);
+  const { offsetWidth } = native(source as HTMLElement);
   const { style } = native(copy);
   if (style.getPropertyValue('position-anchor')) {
     style.removeProperty('position-anchor');
     style.inset = '0 auto auto 0';
   }
   return () => {
-    const [nowX, nowY, width] = centreOf(copy);
-    const scale = width / native(copy).offsetWidth || 1;
-    const [up, right] = [(nowY - y) / scale, (x - nowX) / scale];
     const css = getComputedStyle(copy);
+    const lost = () => offsetWidth - native(copy).offsetWidth;
+    if (lost()) {
+      // In two steps, as browsers differ on whether a width counts the scrollbar.
+      style.width = css.width;
+      style.width = `calc(${style.width} + ${lost()}px)`;
+    }
+    const [nowX, nowY, width] = centreOf(copy);
+    // `offsetWidth` is rounded, which is no sign of a transform.
+    const scale = Math.round(width) / native(copy).offsetWidth || 1;
+    const [up, right] = [(nowY - y) / scale, (x - nowX) / scale];
     if (Math.hypot(up, right) > 0.5)
       style.margin = [
         parseFloat(css.marginTop) - up,

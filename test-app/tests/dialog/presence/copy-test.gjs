@@ -51,6 +51,7 @@ module('dialog | the exit copy', function (hooks) {
     'rules that name a field':
       '<input name="zip"><style>[name=zip] { width: 40px }</style>',
     'a page that gets its scrollbar back': 'Text',
+    'a width that follows the window': `Text<style>${DIALOG} { width: 80% }</style>`,
   };
   for (const [name, markup] of Object.entries(CONTENT))
     test(`nothing moves: ${name}`, async function (assert) {
@@ -72,9 +73,7 @@ module('dialog | the exit copy', function (hooks) {
       await change(s, { open: true });
       await frames();
       const before = boxesIn(find(DIALOG));
-      const t = performance.now();
       assert.deepEqual(boxesIn(await close()), before);
-      console.log('ms', performance.now() - t);
     });
 
   test('its fields are no part of a live form', async function (assert) {

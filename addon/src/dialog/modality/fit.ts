@@ -1,6 +1,7 @@
 import { inPhase } from '../../phases.ts';
 import { reposition } from '../../dom/tethered.ts';
 import type { Layer } from '../stack.ts';
+import { native } from '../../dom/native.ts';
 import { hold } from '../../dom/patch.ts';
 import { pathOf } from '../../dom/tree.ts';
 import { CONTROLS } from './appearance.ts';
@@ -11,6 +12,14 @@ const LEAST_IN_VIEW = 100;
 
 type Caps = [size: 'height' | 'width', pixels: number][];
 
+function transformedAncestorOf(element: Element): Element | undefined {
+  for (const box of pathOf(element)) {
+    if (native(box).matches(':is(:modal,:popover-open)')) return;
+    if (box !== element && getComputedStyle(box).transform !== 'none')
+      return box;
+  }
+}
+
 /** The sizes, as `max-height` and `max-width` count them, that take off what is out of view, `times` over. */
 function capsFor({ container, wrapper }: Layer, times = 1): Caps {
   const style = getComputedStyle(container);
@@ -19,8 +28,10 @@ function capsFor({ container, wrapper }: Layer, times = 1): Caps {
   const scrolls = (element: Element) =>
     !!wrapper?.contains(element) &&
     /auto|scroll/.test(getComputedStyle(element).overflowY);
-  // An ancestor with a transform or a filter takes the window's place.
-  const block = isFixed && container.offsetParent;
+  // An ancestor with a transform or a filter takes the window's place. Safari
+  // does not report it.
+  const block =
+    isFixed && (container.offsetParent ?? transformedAncestorOf(container));
   if (
     block
       ? scrolls(block)

@@ -72,7 +72,7 @@ function holdStill(edges: [Element, Edges][]): void {
     const [left, right] = edgesOf(element).map(
       (now, i) => now - before[i]!,
     ) as Edges;
-    const distance = Math.abs(left) + Math.abs(right);
+    const distance = Math.max(Math.abs(left), Math.abs(right));
     return distance > 0.5 && distance < WIDEST_SCROLLBARS
       ? [[element, undoing(element, left, right)] as const]
       : [];

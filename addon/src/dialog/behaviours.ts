@@ -7,7 +7,7 @@ import { holdFocus } from './focus/hold-focus.ts';
 import { giveFocusBack } from './focus/return-focus.ts';
 import { manageTab } from './focus/tab-order.ts';
 import { labelByHeading } from './label.ts';
-import { coverPage } from './modality/cover.ts';
+import { coverPage, expose } from './modality/cover.ts';
 import { keepInView } from './modality/fit.ts';
 
 export const DIALOG: readonly Behaviour[] = [
@@ -21,6 +21,7 @@ export const DIALOG: readonly Behaviour[] = [
 
 export const MODAL: readonly Behaviour[] = [
   ...DIALOG,
+  expose,
   keepInView,
   takeFocus,
   holdFocus,

@@ -9,6 +9,8 @@ import { DEV } from 'esm-env';
 import { modalRoot } from '../app/modal-root.ts';
 import { registerDialog } from '../app/open-dialogs.ts';
 import { documentOf, ownerOf } from '../app/owner.ts';
+import { targetOf } from '../dom/tethered.ts';
+import { contains } from '../dom/tree.ts';
 import type { Arguments } from '../input/arguments.ts';
 import { reject } from '../input/input-error.ts';
 import { inPhase } from '../phases.ts';
@@ -19,10 +21,12 @@ import { Frame } from './frame.ts';
 import { makeClickableOnIOS } from './ios.ts';
 import layer, { startOpening } from './layer.ts';
 import { surveyPage } from './modality/page.ts';
+import { topLayerOf } from './modality/top-layer.ts';
 import { findOpeners } from './openers.ts';
 import { readOptions, type DialogOptions } from './options.ts';
 import presence, { watchRemoval } from './presence/presence.ts';
 import type { ModalArgs, Positioning } from './signature.ts';
+import { stack } from './stack.ts';
 
 interface DialogSignature {
   Element: HTMLDivElement;
@@ -50,6 +54,8 @@ export default class Dialog extends Component<DialogSignature> {
     openers: findOpeners(),
     attempt: this.args.input.attempt,
   });
+  /** The native modal or fullscreen element outside which only a modal can be used. */
+  @tracked private topLayer?: Element;
   /** Read once: Glimmer would write a tracked value again, over the later states. */
   private readonly firstState = this.options.animatable ? 'opening' : undefined;
   /** A destination that turned out not to exist. The usual root stands in. */
@@ -61,10 +67,26 @@ export default class Dialog extends Component<DialogSignature> {
     const requestClose = () => void this.options.onClose?.();
     registerDestructor(this, registerDialog(this.#app, { requestClose }));
     registerDestructor(this, () => frame.remove());
+    if (frame.isLive) this.#followTopLayer();
     inPhase('notify', () => {
       if (frame.isLive && !this.isDestroying)
         (args.prepareOverlay ?? makeClickableOnIOS)(frame.overlay);
     });
+  }
+
+  #followTopLayer(): void {
+    this.topLayer = topLayerOf();
+    const follow = () => {
+      const { container } =
+        stack.find(({ order }) => order === this.opening.order) ?? {};
+      const top = container && topLayerOf(targetOf(container) ?? container);
+      if (top !== this.topLayer) this.topLayer = top;
+    };
+    const listening = new AbortController();
+    const { signal } = listening;
+    for (const type of ['fullscreenchange', 'toggle', 'close'])
+      addEventListener(type, follow, { capture: true, signal });
+    registerDestructor(this, () => listening.abort());
   }
 
   private get options(): DialogOptions {
@@ -76,12 +98,13 @@ export default class Dialog extends Component<DialogSignature> {
   }
 
   get #root(): Element | undefined {
-    const { inPlace, destinationId: id } = this.options;
+    const { inPlace, modal, destinationId: id } = this.options;
     if (inPlace) return;
-    return (
+    const root =
       modalRoot(this.#app, id) ??
-      (id === this.missingId ? modalRoot(this.#app) : undefined)
-    );
+      (id === this.missingId ? modalRoot(this.#app) : undefined);
+    const top = modal ? undefined : this.topLayer;
+    return top?.isConnected && !contains(top, root) ? top : root;
   }
 
   /** Everything that the frame has to follow. */

@@ -37,7 +37,7 @@ export interface Layer extends Opening {
   options: LayerOptions;
   /** For the top modal, what stays usable outside it. These may nest, or be hidden. */
   guests?: Element[];
-  /** The native modals and fullscreen elements that it opened over. */
+  /** The native modals and fullscreen elements that it opened over, and inert ancestors. */
   beneath?: Element[];
 }
 

@@ -13,7 +13,9 @@ export const isControl = (element: Element): boolean =>
 const isUsable = (element: Element): boolean =>
   isShown(element) &&
   !native(element).matches(':disabled') &&
-  !pathOf(element).some((each) => native(each).inert);
+  // A native modal escapes the `inert` of its ancestors.
+  !pathOf(element).find((each) => native(each).matches('[inert],dialog:modal'))
+    ?.inert;
 
 export const canFocus = (element?: Element | null): element is HTMLElement =>
   !!element && isControl(element) && isUsable(element);

@@ -1,11 +1,14 @@
+import { native } from '../../dom/native.ts';
+import { hold } from '../../dom/patch.ts';
+import { pathOf } from '../../dom/tree.ts';
 import { inPhase } from '../../phases.ts';
 import type { Behaviour } from '../behaviour.ts';
 import { stack, topModal, type Layer } from '../stack.ts';
-import { found, isolate, search } from './inert.ts';
+import { covered, found, isolate, search } from './inert.ts';
 import { surveyPage } from './page.ts';
 import { restack } from './paint-order.ts';
 import { lockScroll } from './scroll-lock.ts';
-import { lift } from './top-layer.ts';
+import { findBeneath, lift } from './top-layer.ts';
 
 /** Attributes that can exempt an element, wherever it is. */
 const ROLES = [
@@ -14,6 +17,8 @@ const ROLES = [
   'aria-owns',
   'aria-controls',
   'aria-expanded',
+  'aria-hidden',
+  'inert',
   'data-aloft-keep',
   'popover',
   'open',
@@ -24,9 +29,13 @@ const LOOKS = ['style', 'class', 'hidden'];
 let observer: MutationObserver | undefined;
 let searchedFor: Layer | undefined;
 
-/** Returns whether any element has come, gone or changed. */
+/** Returns whether any element has changed, or has come or gone outside the modal. */
 function absorb(records: MutationRecord[]): boolean {
   const changed = records
+    .filter(
+      ({ attributeName, target }) =>
+        attributeName || !searchedFor?.container.contains(target),
+    )
     .flatMap(({ attributeName, target, addedNodes, removedNodes }) =>
       attributeName ? target : [...addedNodes, ...removedNodes],
     )
@@ -52,6 +61,7 @@ function sync(): void {
     for (const root of new Set(roots))
       [...(root as Document).children].forEach(search);
   }
+  for (const layer of stack) layer.beneath ??= findBeneath(layer, covered);
   isolate(modal);
   for (const layer of [...stack].reverse()) lift(layer, syncSoon);
   restack();
@@ -67,6 +77,17 @@ function sync(): void {
   watch(roots, { subtree: true, childList: true, attributeFilter: ROLES });
 }
 
+/** The app, or another library's modal, may have hidden all that a modal is in. */
+export const expose: Behaviour = ({ container }, signal) =>
+  inPhase('cover', () => {
+    for (const box of signal.aborted ? [] : pathOf(container).slice(1))
+      if (native(box).matches('[aria-hidden=true]'))
+        signal.addEventListener(
+          'abort',
+          hold(box, { attributes: { 'aria-hidden': 'false' } }),
+        );
+  });
+
 /** Keeps the page locked and inert under the top modal, and dialogs in order. */
 export const coverPage: Behaviour = (layer, signal) => {
   const update = () => {
@@ -79,6 +100,8 @@ export const coverPage: Behaviour = (layer, signal) => {
   addEventListener('fullscreenchange', update, { signal });
   signal.addEventListener('abort', () => {
     layer.page?.stop();
+    // In the top layer, it would block the page until its component is destroyed.
+    layer.wrapper?.remove();
     // At once, so that the app's own `afterRender` can focus the page.
     isolate(topModal());
     inPhase('move', syncLock);

@@ -5,20 +5,21 @@ import { childrenOf, contains, pathOf } from '../../dom/tree.ts';
 import { wormholedFrom } from '../../portal/origin.ts';
 import { owns, popupsOf } from '../ownership.ts';
 import { reachable, stack, type Layer } from '../stack.ts';
-import { isMessage, LIVE, MARKED } from './page.ts';
+import { DIALOGS, isMessage, LIVE, MARKED } from './page.ts';
+import { blockersOf } from './top-layer.ts';
 
 // A list focuses its search field as it renders, before any observer is told.
 const KEPT = `${MARKED},#ember-basic-dropdown-wormhole`;
 // A native modal escapes the `inert` of its ancestors, but not its own.
 const SKIPPED = 'head,script,style,link,dialog:is(:modal,:not([open]))';
 
-const covered = new Set<Element>();
+export const covered = new Set<Element>();
 /** What may be exempt. Searching a big page on every change would be slow. */
 export const found = new Set<Element>();
 
 /** Notes what may be exempt in a part of the page that is new or has changed. */
 export function search(root: Element): void {
-  const selector = `${KEPT},${LIVE},[popover]`;
+  const selector = `${KEPT},${LIVE},${DIALOGS},[popover]`;
   // Whatever is tethered has an inline style.
   const within = native(root).querySelectorAll(`${selector},[style]`);
   for (const element of [root, ...within])
@@ -66,7 +67,10 @@ function toCover(modal: Layer): Element[] {
     if (kept.has(element) || native(element).matches(SKIPPED)) return [];
     return open.has(element) ? childrenOf(element).flatMap(cover) : [element];
   };
-  return modal.container.isConnected ? cover(document.documentElement) : [];
+  return modal.container.isConnected
+    ? // Safari leaves what is lower in the top layer usable.
+      [...cover(document.documentElement), ...blockersOf(modal)]
+    : [];
 }
 
 /** Makes all but `modal` inert. With none, gives the page back. */

@@ -3,9 +3,14 @@ import { rootElementOf } from '../../app/config.ts';
 import { hostOf } from '../../app/owner.ts';
 import { native } from '../../dom/native.ts';
 import { targetOf } from '../../dom/tethered.ts';
-import { childrenOf, contains, floats, pathOf } from '../../dom/tree.ts';
+import {
+  childrenOf,
+  contains,
+  floats,
+  isShown,
+  pathOf,
+} from '../../dom/tree.ts';
 import { logicalParent } from '../../portal/origin.ts';
-import type { Behaviour } from '../behaviour.ts';
 import { stack, topModal, type Opening } from '../stack.ts';
 import {
   CONTROLS,
@@ -19,6 +24,7 @@ import {
 export const MARKED = '[data-aloft-keep]';
 export const LIVE =
   '[aria-live]:not([aria-live=off]),[role=alert],[role=status],[role=log]';
+export const DIALOGS = '[aria-modal=true],[role=dialog],[role=alertdialog]';
 
 /** Private API, which Ember Inspector reads too. A test fails if it changes. */
 interface Renderer {
@@ -29,15 +35,13 @@ interface Renderer {
 function outsideApp(owner?: object): Element[] {
   const { body } = document;
   const path: Element[] = pathOf(rootElementOf(owner) ?? body);
-  if (path[0] !== body)
-    return path
-      .slice(1)
-      .flatMap(childrenOf)
-      .filter((element) => !path.includes(element));
+  // An app that renders into `body` shares it with everything else.
+  const isShared = path[0] === body;
+  const outside = new Set(path.slice(isShared ? 0 : 1).flatMap(childrenOf));
+  for (const element of [...path, document.head]) outside.delete(element);
+  if (!isShared) return [...outside];
 
-  // The app shares `body` with everything else.
   const nodes: Node[] = [...body.childNodes];
-  const outside = new Set(childrenOf(body));
   const renderer = hostOf(owner).lookup?.('renderer:-dom') as Renderer;
   for (const { result } of renderer?._roots ?? []) {
     const first = nodes.indexOf(result?.firstNode() as Node);
@@ -47,6 +51,22 @@ function outsideApp(owner?: object): Element[] {
   }
   return [...outside];
 }
+
+/** The dialog that a custom element is, or else the element itself. */
+export const dialogOf = (element: Element): Element =>
+  native(element).shadowRoot?.querySelector(DIALOGS) ?? element;
+
+/** What is open and says that it is a dialog or a list, whoever rendered it. */
+const declared = (): Element[] =>
+  [
+    ...document.querySelectorAll(
+      `${DIALOGS},[role=menu],[role=listbox],[open]`,
+    ),
+  ].filter((element) =>
+    native(element).matches('[role],[aria-modal]')
+      ? isShown(element)
+      : dialogOf(element) !== element,
+  );
 
 /** Whether one of our own components has put it there. Those go by their owner. */
 const isOurs = (element: Element): boolean =>
@@ -70,18 +90,20 @@ export const isMessage = (element: Element): boolean =>
   (!holds(element, CONTROLS) || floatingBoxes(element).length > 0);
 
 /**
- * What the app renders is page, and so is whatever has been showing since the
- * layer opened. Anything else is a popup for as long as it floats.
+ * Whatever has been showing since the layer opened is page, and so is what the
+ * app renders, unless it has a popup's role. Anything else is a popup for as
+ * long as it floats.
  */
 export class Page {
   #owner?: object;
-  #shown: Set<Element>;
+  /** What has been showing all along, of the things that might be popups. */
+  readonly shown: Set<Element>;
   #added = new Set<Element>();
   #observer = new MutationObserver((records) => this.#noteAdded(records));
 
   constructor(owner?: object) {
     this.#owner = owner;
-    this.#shown = new Set(outsideApp(owner));
+    this.shown = new Set([...outsideApp(owner), ...declared()]);
     this.#forgetHidden();
     this.#observer.observe(document, { subtree: true, childList: true });
   }
@@ -91,8 +113,8 @@ export class Page {
   }
 
   #forgetHidden(): void {
-    for (const part of this.#shown)
-      if (!takesRoom(part) && !shows(part)) this.#shown.delete(part);
+    for (const part of this.shown)
+      if (!takesRoom(part) && !shows(part)) this.shown.delete(part);
   }
 
   /**
@@ -105,8 +127,13 @@ export class Page {
       for (const node of removedNodes)
         if (!this.#added.has(node as Element)) rendered.add(target);
 
+    // A template fills an element after adding it, so only the outermost count.
+    const fresh = new Set(records.flatMap(({ addedNodes }) => [...addedNodes]));
     for (const { target, addedNodes } of records)
-      if (!rendered.has(target) || this.#shown.has(target as Element))
+      if (
+        !fresh.has(target) &&
+        (!rendered.has(target) || this.shown.has(target as Element))
+      )
         for (const node of addedNodes)
           if (node instanceof HTMLElement) this.#added.add(node);
     for (const element of this.#added)
@@ -116,7 +143,7 @@ export class Page {
   /** The elements that are popups, or may yet turn into one. */
   get candidates(): Element[] {
     this.#noteAdded(this.#observer.takeRecords());
-    return [...outsideApp(this.#owner), ...this.#added].filter(
+    return [...outsideApp(this.#owner), ...this.#added, ...declared()].filter(
       (element) => !stack.some(({ container }) => contains(container, element)),
     );
   }
@@ -126,7 +153,7 @@ export class Page {
     this.#forgetHidden();
     return this.candidates.filter(
       (element) =>
-        !this.#shown.has(element) &&
+        !this.shown.has(element) &&
         floatingBoxes(element).some(isUnboxed) &&
         ![element, ...childrenOf(element)].some(isOurs),
     );
@@ -154,9 +181,3 @@ export class Page {
 export function surveyPage(opening: Opening): Page {
   return (opening.page ??= new Page(opening.owner));
 }
-
-/** Gives a layer its `page`. */
-export const notePage: Behaviour = (layer, signal) => {
-  surveyPage(layer);
-  signal.addEventListener('abort', () => layer.page!.stop());
-};

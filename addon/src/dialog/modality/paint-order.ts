@@ -1,9 +1,12 @@
 import { wormholedFrom } from '../../portal/origin.ts';
 import { targetOf } from '../../dom/tethered.ts';
+import { popupsOf } from '../ownership.ts';
 import { stack, type Layer } from '../stack.ts';
+import { native } from '../../dom/native.ts';
 import { hold } from '../../dom/patch.ts';
-import { floats, precedes } from '../../dom/tree.ts';
+import { floats, pathOf, precedes } from '../../dom/tree.ts';
 import { levelOf } from './appearance.ts';
+import { dialogOf } from './page.ts';
 
 const raised: (() => void)[] = [];
 
@@ -19,10 +22,24 @@ function partsOf({ wrapper, overlay, container }: Layer): HTMLElement[] {
 
 /** What a dialog floats elsewhere, other than more dialogs. */
 const guestsOf = ({ container }: Layer) =>
-  wormholedFrom(container).filter(
+  [...wormholedFrom(container), ...popupsOf(container)].filter(
     (guest) =>
       !stack.some((layer) => layer.container === guest) &&
       (targetOf(guest) || floats(guest)),
+  );
+
+/** The least z-index that is over the other libraries' modals that it opened over. */
+const floorOf = ({ page, options }: Layer): number =>
+  Math.max(
+    ...[...((options.modal && page?.shown) || [])]
+      .map(dialogOf)
+      .filter(
+        (other) =>
+          native(other).matches('[aria-modal=true]') &&
+          !stack.some(({ container }) => container === other),
+      )
+      .flatMap(pathOf)
+      .map((box) => levelOf(box) + 1 || -Infinity),
   );
 
 /**
@@ -34,18 +51,28 @@ export function restack(): void {
   for (const undo of raised.splice(0)) undo();
   const layers = stack.filter(({ options }) => !options.inPlace).reverse();
   const guests = layers.map(guestsOf);
-  if (layers.length < 2 && !guests[0]?.length) return;
+  if (
+    layers.length < 2 &&
+    !guests[0]?.length &&
+    !(layers[0] && floorOf(layers[0]) > 0)
+  )
+    return;
 
-  const parts = layers
-    .flatMap((layer, index) => [...partsOf(layer), ...guests[index]!])
-    .map((part) => ({ part, level: levelOf(part) || 0 }));
+  // All is measured before anything is raised.
+  const parts = layers.flatMap((layer, index) => {
+    const least = floorOf(layer);
+    return [...partsOf(layer), ...guests[index]!].map(
+      (part) => [part, levelOf(part) || 0, least] as const,
+    );
+  });
   let floor = -Infinity;
   let below: Element | undefined;
-  for (const { part, level } of parts) {
+  for (const [part, level, least] of parts) {
     if (below && precedes(part, below)) floor++;
     below = part;
+    floor = Math.max(floor, least);
     if (level < floor)
       raised.push(hold(part, { style: { 'z-index': `${floor} !important` } }));
-    else if (!guests.some((list) => list.includes(part))) floor = level;
+    else if (!guests.flat().includes(part)) floor = level;
   }
 }

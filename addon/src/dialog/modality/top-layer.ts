@@ -1,6 +1,7 @@
 // Nothing shows over a fullscreen element or a native modal but another native
-// modal. So a wrapper slots its children into a `<dialog>` in a shadow root,
-// which leaves the app's selectors and Glimmer's nodes as they are.
+// modal, and nothing else escapes an inert ancestor. So a wrapper slots its
+// children into a `<dialog>` in a shadow root, which leaves the app's selectors
+// and Glimmer's nodes as they are.
 import { focused, rememberFocus } from '../../dom/focus.ts';
 import { native } from '../../dom/native.ts';
 import { contains, pathOf } from '../../dom/tree.ts';
@@ -11,14 +12,48 @@ const BLOCKING = ':is(:modal,:fullscreen)';
 
 const isBlocking = (element: Element) => native(element).matches(BLOCKING);
 
-/** If a node is in a native modal or a fullscreen element: where to render, to be usable beside it. */
+/** The native modals and fullscreen elements, the likeliest to be on top first. */
+const blocking = (): Element[] =>
+  [
+    // A query does not see into shadow roots, but the focus may be in one.
+    ...pathOf(focused()),
+    ...stack.flatMap(({ wrapper }) => [
+      ...(wrapper?.shadowRoot?.children ?? []),
+    ]),
+    ...[...document.querySelectorAll(BLOCKING)].reverse(),
+  ].filter(isBlocking);
+
+/** Where to render, to be usable beside a node, or else at all. Mostly that is anywhere. */
 export function topLayerOf(node?: Node): Element | undefined {
-  const top = pathOf(node).find(isBlocking);
-  return (
-    stack.find(({ wrapper }) => top && wrapper?.shadowRoot?.contains(top))
-      ?.wrapper ?? top
-  );
+  const top = node ? pathOf(node).find(isBlocking) : blocking()[0];
+  // These do not show their children.
+  if (!top || native(top).matches('video,iframe,canvas,img')) return;
+  const ours = stack.find(({ wrapper }) => wrapper?.shadowRoot?.contains(top));
+  return ours?.wrapper ?? top;
 }
+
+/** What keeps an opening layer from being used. `covered` is inert by our doing. */
+export const findBeneath = (
+  { container }: Layer,
+  covered: Set<Element>,
+): Element[] => [
+  ...blocking().filter(
+    (other) => !contains(other, container) && !contains(container, other),
+  ),
+  ...pathOf(container).filter((box) => native(box).inert && !covered.has(box)),
+];
+
+/** What is still under a layer in the top layer. */
+export const blockersOf = ({
+  beneath = [],
+  container,
+  wrapper,
+}: Layer): Element[] =>
+  // With no wrapper it cannot get over them.
+  beneath.filter(
+    (other) =>
+      wrapper?.isConnected && isBlocking(other) && !contains(other, container),
+  );
 
 function addDialog(wrapper: HTMLElement): HTMLDialogElement {
   const dialog = document.createElement('dialog');
@@ -33,19 +68,15 @@ function addDialog(wrapper: HTMLElement): HTMLDialogElement {
 
 /** Keeps a modal in the top layer for as long as what it opened over is there. */
 export function lift(layer: Layer, onClose: () => void): void {
-  const { wrapper, container, options } = layer;
-  // The queries do not see into shadow roots, but the focus may be in one.
-  layer.beneath ??= [
-    ...document.querySelectorAll(BLOCKING),
-    ...pathOf(focused()).filter(isBlocking),
-    ...stack.flatMap(({ beneath }) => beneath ?? []),
-  ].filter(
-    (other) => !contains(other, container) && !contains(container, other),
-  );
-
+  const { wrapper, options } = layer;
   let dialog = wrapper?.shadowRoot?.firstChild as HTMLDialogElement | undefined;
   const isNeeded =
-    options.modal && !!wrapper?.isConnected && layer.beneath.some(isBlocking);
+    options.modal &&
+    !!wrapper?.isConnected &&
+    (blockersOf(layer).length > 0 ||
+      layer.beneath!.some(
+        (box) => contains(box, wrapper) && native(box).matches('[inert]'),
+      ));
   if (isNeeded === (!!dialog && isBlocking(dialog))) return;
 
   const restoreFocus = rememberFocus([wrapper!]);

@@ -16,6 +16,10 @@ import { isUsable, setupAppInBody } from './helpers.js';
 
 const FIXED = '.fixed { position: fixed; top: 0; z-index: 99 }';
 
+const Nav = <template>
+  <nav class="fixed"><ul><li><a id={{@id}} href="#a">Home</a></li></ul></nav>
+</template>;
+
 module('dialog | the page', function (hooks) {
   setupDialogTest(hooks, { fullPage: true });
 
@@ -103,28 +107,17 @@ for (const inBody of [true, false])
       test('what the templates render is page, whenever it shows', async function (assert) {
         await start(
           <template>
-            {{#if s.late}}<a id="first" class="fixed" href="#a">Nav</a>{{/if}}
-            <div class="fixed" hidden={{if s.late false true}}><a
-                id="hidden"
-                href="#a"
-              >Nav</a></div>
-            <div>{{#if s.late}}<a
-                  id="deep"
-                  class="fixed"
-                  href="#a"
-                >Nav</a>{{/if}}</div>
-            <div><p>Text</p>{{#each s.rows as |id|}}<a
-                  id={{id}}
-                  class="fixed"
-                  href="#a"
-                >Nav</a>{{/each}}</div>
-            {{#if s.late}}<EmberWormhole @to="outlet"><a
-                  id="sent"
-                  class="fixed"
-                  href="#a"
-                >Nav</a></EmberWormhole>{{/if}}
+            {{#if s.late}}<Nav @id="first" />{{/if}}
+            <div hidden={{if s.late false true}}><Nav @id="hidden" /></div>
+            <div>{{#if s.late}}<Nav @id="deep" />{{/if}}</div>
+            <div><p>Text</p>{{#each s.rows as |id|}}<Nav
+                  @id={{id}}
+                />{{/each}}</div>
+            {{#if s.late}}<EmberWormhole @to="outlet"><Nav
+                  @id="sent"
+                /></EmberWormhole>{{/if}}
             {{#if s.open}}<Modal />{{/if}}
-            {{#if s.late}}<a id="last" class="fixed" href="#a">Nav</a>{{/if}}
+            {{#if s.late}}<Nav @id="last" />{{/if}}
           </template>,
         );
         appendToBody('<div id="outlet"></div>');
@@ -141,6 +134,46 @@ for (const inBody of [true, false])
           '#last',
         ];
         assert.deepEqual(ids.filter(isUsable), []);
+      });
+
+      test('a menu that the templates show later is a popup, by its role', async function (assert) {
+        await start(
+          <template>
+            <div role="dialog" class="fixed"><input
+                id="early"
+                aria-label="Early"
+              /></div>
+            <div>
+              {{#if s.late}}
+                <div role="menu" class="fixed"><a
+                    id="item"
+                    role="menuitem"
+                    href="#a"
+                  >Copy</a></div>
+                <div class="fixed"><a id="nav" href="#a">Home</a></div>
+                <div role="listbox" id="list" tabindex="0" aria-label="List">In
+                  the flow</div>
+              {{/if}}
+            </div>
+            {{#if s.open}}<Modal />{{/if}}
+          </template>,
+        );
+        await change(s, { open: true });
+        await change(s, { late: true });
+        assert.deepEqual(
+          ['#early', '#item', '#nav', '#list'].filter(isUsable),
+          ['#item'],
+        );
+      });
+
+      test("a browser extension's popup may wait beside body", async function (assert) {
+        await start(<template>{{#if s.open}}<Modal />{{/if}}</template>);
+        const popup = appendToBody('<input id="popup" class="fixed" hidden>');
+        document.documentElement.append(popup);
+        await change(s, { open: true });
+        popup.hidden = false;
+        assert.true(isUsable('#popup'));
+        popup.remove();
       });
 
       const HIDDEN = [

@@ -48,6 +48,8 @@ module("dialog | other libraries' popups", function (hooks) {
     const { Notyf } = await import('notyf');
     const notyf = new Notyf({ duration: 0, dismissible: true });
     notyf.error('First');
+    await frames();
+    await Promise.allSettled(document.getAnimations().map((it) => it.finished));
     await change(s, { open: true });
     notyf.success('Second').on('dismiss', () => assert.step('dismissed'));
     await clickWhenStill('.notyf__toast--success .notyf__dismiss-btn');

@@ -111,9 +111,6 @@ importers:
       esm-env:
         specifier: ^1.2.2
         version: 1.2.2
-      tabbable:
-        specifier: ^6.5.3
-        version: 6.5.3
     devDependencies:
       '@babel/core':
         specifier: ^7.29.0

@@ -37,13 +37,14 @@ const canMove = (node: Node, parent: Parent): boolean =>
  * Moves nodes, keeping focus and caret. With `keepState` it keeps scroll
  * positions too, and where the browser has `moveBefore`, frames and animations
  * carry on. That costs layouts, so leave it off for nodes that are new.
+ * If they had the focus, it returns the function that restores that.
  */
 export function moveNodes(
   nodes: Node[],
   destination: Node,
   before: Node | null = null,
   keepState = true,
-): void {
+): (() => void) | undefined {
   const parent: Parent = native(destination);
   const restoreFocus = rememberFocus(nodes);
   const isLive = keepState || !!restoreFocus;
@@ -65,4 +66,5 @@ export function moveNodes(
   }
   restoreFocus?.();
   restoreScroll();
+  return restoreFocus;
 }

@@ -1,8 +1,9 @@
-import { trackFocus } from '../dom/focus.ts';
+import { focused, trackFocus } from '../dom/focus.ts';
 import { moveNodes } from '../dom/move.ts';
 import { read } from '../dom/native.ts';
 import { contains } from '../dom/tree.ts';
 import { isNode } from '../input/values.ts';
+import { inPhase } from '../phases.ts';
 import { markRange } from './origin.ts';
 
 /** `undefined` means that the destination is not there yet. */
@@ -48,13 +49,19 @@ export class Content {
 
   /** Puts it last in a destination, or else after the anchor. */
   moveTo(destination: Destination, keepState?: boolean): void {
-    const { nodes, head, tail } = this;
-    const { parentNode, nextSibling } = this.anchor;
-    if (!isNode(destination)) {
-      if (parentNode && nextSibling !== head)
-        moveNodes(nodes, parentNode, nextSibling, keepState);
-    } else if (tail.parentNode !== destination || tail.nextSibling)
-      moveNodes(nodes, destination, null, keepState);
+    const { nodes, head, tail, anchor } = this;
+    const [parent, before, isThere] = isNode(destination)
+      ? [
+          destination,
+          null,
+          tail.parentNode === destination && !tail.nextSibling,
+        ]
+      : [anchor.parentNode, anchor.nextSibling, anchor.nextSibling === head];
+    if (!parent || isThere) return;
+
+    const restoreFocus = moveNodes(nodes, parent, before, keepState);
+    // Under a modal, the new place is inert until the `cover` phase.
+    if (restoreFocus) inPhase('focus', () => focused() ?? restoreFocus());
   }
 
   remove(): void {

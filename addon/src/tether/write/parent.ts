@@ -16,7 +16,7 @@ const FRAGILE = 'iframe, object, embed, dialog[open], [popover]';
 function appendTo(parent: Node, element: Element, inUse: boolean): () => void {
   const own = native(element);
   const { parentNode, nextSibling, previousSibling } = own;
-  const move = (into: Node, before: Node | null): void =>
+  const move = (into: Node, before: Node | null): unknown =>
     moveNodes(
       [element],
       into,

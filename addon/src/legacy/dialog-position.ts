@@ -55,10 +55,6 @@ function tetherOptions(args: Arguments, target: Target): AttachOptions {
     attachment: args.get('attachment') || fallback,
     targetAttachment: args.get('targetAttachment') || fallback,
     classPrefix: args.get('tetherClassPrefix') || 'ember-tether',
-    // An animation needs `transform` for itself.
-    optimizations: args.flag('animatable')
-      ? { gpu: false, ...args.get('optimizations') }
-      : args.get('optimizations'),
   };
 }
 
@@ -80,7 +76,6 @@ function besideOptions(args: Arguments): AttachOptions | undefined {
     attachment,
     targetAttachment,
     strategy: 'fixed',
-    optimizations: { gpu: false },
     addTargetClasses: false,
     classes: {
       element: false,

@@ -51,13 +51,6 @@ export function restack(): void {
   for (const undo of raised.splice(0)) undo();
   const layers = stack.filter(({ options }) => !options.inPlace).reverse();
   const guests = layers.map(guestsOf);
-  if (
-    layers.length < 2 &&
-    !guests[0]?.length &&
-    !(layers[0] && floorOf(layers[0]) > 0)
-  )
-    return;
-
   // All is measured before anything is raised.
   const parts = layers.flatMap((layer, index) => {
     const least = floorOf(layer);

@@ -11,6 +11,7 @@ const addSheet = async (loading) => addStyles((await loading).default);
 
 export const loadShoelace = () =>
   Promise.all([
+    import('@shoelace-style/shoelace/dist/components/dialog/dialog.js'),
     import('@shoelace-style/shoelace/dist/components/dropdown/dropdown.js'),
     import('@shoelace-style/shoelace/dist/components/input/input.js'),
     import('@shoelace-style/shoelace/dist/components/option/option.js'),

@@ -1,11 +1,11 @@
 import { cancel, later } from '@ember/runloop';
 import { focused } from '../../dom/focus.ts';
 import { native } from '../../dom/native.ts';
-import { targetOf } from '../../dom/tethered.ts';
-import { contains, isShown, pathOf, targetOfEvent } from '../../dom/tree.ts';
+import { contains, pathOf, targetOfEvent } from '../../dom/tree.ts';
 import { isElement } from '../../input/values.ts';
 import { inPhase } from '../../phases.ts';
 import { shared } from '../behaviour.ts';
+import { isOverForeignLayer, surroundingsOf } from '../beneath.ts';
 import { followFocus } from '../follow-focus.ts';
 import { controlledBy, EXPANDED, owns } from '../ownership.ts';
 import { reachable, stack, type Layer } from '../stack.ts';
@@ -13,10 +13,6 @@ import { DECLARED, hasPopupRole, watchPopups } from './open-popups.ts';
 
 /** How long to wait for the key to come up, which is when some pickers close. */
 const KEY_UP_MS = 150;
-
-/** The elements that a layer is in, or was opened from. */
-const surroundingsOf = ({ container, openers }: Layer) =>
-  [container, targetOf(container) ?? openers[0]].flatMap(pathOf);
 
 function layerFor(origin: Element): Layer | undefined {
   const layer = reachable().find((each) => {
@@ -43,15 +39,6 @@ const isInPopup = (layer: Layer, origin: Element): boolean =>
       )
     : !!layer.page?.isPopup(origin) && !layer.page.isKept(origin);
 
-/** Whether the browser would close something under the layer on this key. */
-const isOverNativePopup = (layer: Layer): boolean =>
-  surroundingsOf(layer).some(
-    (element) =>
-      native(element).matches('dialog,[popover],[aria-modal=true]') &&
-      isShown(element) &&
-      !stack.some(({ container }) => container === element),
-  );
-
 /**
  * Escape closes the top layer, unless it closed something else. That is known
  * only after every handler has had the key, and the browser too.
@@ -60,8 +47,8 @@ export const closeOnEscape = shared((signal) => {
   /** What has had a press without being seen to close. It gets no second one. */
   const spared = new Set<Element>();
   let finish: (() => void) | undefined;
-  /** Called if the key that is under way comes back up to the window. */
-  let onBubble: (() => void) | undefined;
+  /** Called as the key that is under way bubbles to the root, and to the window. */
+  let onBubble: ((isAtWindow: boolean) => void) | undefined;
 
   function onKeyDown(event: KeyboardEvent): void {
     finish?.();
@@ -117,16 +104,22 @@ export const closeOnEscape = shared((signal) => {
         layer.options.onClose?.();
     };
 
-    onBubble = () => {
-      isStopped = false;
-      const hasOwnPopup = popups.some(
-        ({ element }) =>
-          contains(layer.container, element) &&
-          native(element).matches(DECLARED),
-      );
+    onBubble = (isAtWindow) => {
+      const below = surroundingsOf(layer);
       isOurs =
-        !event.defaultPrevented && !hasOwnPopup && isOverNativePopup(layer);
-      if (isOurs) event.preventDefault();
+        !event.defaultPrevented &&
+        isOverForeignLayer(layer) &&
+        !popups.some(
+          ({ element }) =>
+            native(element).matches(`${DECLARED},[open]:not(details)`) &&
+            !below.includes(element),
+        );
+      // Neither the browser nor a listener on `document` may close what is below.
+      if (isOurs) {
+        event.preventDefault();
+        event.stopPropagation();
+      } else if (!isAtWindow) return;
+      isStopped = false;
       if (!popups.length) decide();
     };
 
@@ -140,11 +133,15 @@ export const closeOnEscape = shared((signal) => {
       : void inPhase('notify', decide);
   }
 
-  const onKeyDownEnd = () => onBubble?.();
+  const onRoot = () => onBubble?.(false);
+  const onWindow = () => onBubble?.(true);
   const onKeyUp = () => finish?.();
   followFocus(signal, (view) => {
     view.addEventListener('keydown', onKeyDown, { capture: true, signal });
-    view.addEventListener('keydown', onKeyDownEnd, { signal });
+    view.document.documentElement?.addEventListener('keydown', onRoot, {
+      signal,
+    });
+    view.addEventListener('keydown', onWindow, { signal });
     view.addEventListener('keyup', onKeyUp, { signal });
   });
   for (const type of ['click', 'focusin'])

@@ -78,7 +78,7 @@ export const giveFocusBack: Behaviour = (layer, signal) => {
     // A field that opens its popup on focus would open it again.
     const hadFocus =
       last === layer.overlay
-        ? !layer.openers[0]?.matches('input,textarea')
+        ? !['input', 'textarea'].includes(layer.openers[0]?.localName ?? '')
         : last && owns(layer, last);
     if (!layer.options.modal && !(last && hadFocus)) return;
     spendKey();

@@ -5,6 +5,7 @@ import { focused } from '../../dom/focus.ts';
 import { native } from '../../dom/native.ts';
 import { isTabbable } from '../../dom/tabbable.ts';
 import { shared } from '../behaviour.ts';
+import { isOverForeignLayer } from '../beneath.ts';
 import { followFocus } from '../follow-focus.ts';
 import { topModal } from '../stack.ts';
 import { addGuards, fence, hop, settle } from './guards.ts';
@@ -53,7 +54,8 @@ function steer(event: KeyboardEvent, current?: HTMLElement): void {
     !(back ? order.slice(to + 1) : order.slice(0, to)).some(
       (each) => parts.get(each) === nextPart && isTabbable(each),
     );
-  if (entersAtEdge && hop(route, nextPart, back)) return;
+  // The browser makes no move for a script's key.
+  if (event.isTrusted && entersAtEdge && hop(route, nextPart, back)) return;
   if (moveOn(route, current, back)) event.preventDefault();
 }
 
@@ -91,17 +93,21 @@ export const manageTab = shared((signal) => {
     },
     { capture: true, signal },
   );
-  addEventListener(
-    'keydown',
-    (event) => {
-      if (!isTab(event)) return;
-      settle();
-      if (event.defaultPrevented) return;
-      // After `blur()`, the browser goes on from where the focus was.
-      const current = focused() ?? (event.isTrusted ? last : undefined);
-      steer(event, current === topModal()?.container ? undefined : current);
-    },
-    { signal },
-  );
+  const onBubble = (event: KeyboardEvent) => {
+    if (!isTab(event)) return;
+    const modal = topModal();
+    if (event.currentTarget !== window) {
+      if (!modal || !isOverForeignLayer(modal)) return;
+      // Its focus trap, on `document`, would send the key to inert elements.
+      event.stopPropagation();
+    }
+    settle();
+    if (event.defaultPrevented) return;
+    // After `blur()`, the browser goes on from where the focus was.
+    const current = focused() ?? (event.isTrusted ? last : undefined);
+    steer(event, current === modal?.container ? undefined : current);
+  };
+  document.documentElement.addEventListener('keydown', onBubble, { signal });
+  addEventListener('keydown', onBubble, { signal });
   signal.addEventListener('abort', settle);
 });

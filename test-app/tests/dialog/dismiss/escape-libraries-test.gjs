@@ -1,7 +1,9 @@
+import { on } from '@ember/modifier';
 import { find, render, waitUntil } from '@ember/test-helpers';
 import { Modal } from 'ember-aloft';
 import { module } from 'qunit';
 import { press, realClick, realTest } from '../../helpers/real-input.js';
+import { B, walk } from '../focus/helpers.gjs';
 import { moduleState, setupDialogTest } from '../helpers.js';
 import {
   airDatepicker,
@@ -71,6 +73,26 @@ module('dialog | Escape among other libraries', function (hooks) {
     $('#ui-datepicker-div').finish();
     $('#date').datepicker('destroy');
   });
+
+  realTest(
+    "over Shoelace's dialog, Tab and Escape are ours",
+    async function (assert) {
+      await loadShoelace();
+      await render(
+        <template>
+          <sl-dialog open><B @id="more" {{on "click" s.show}} /></sl-dialog>
+          {{#if s.open}}<Modal @onClose={{s.close}}><B @id="a" /><B
+                @id="b"
+              /></Modal>{{/if}}
+        </template>,
+      );
+      await realClick('#more');
+      assert.strictEqual(await walk(3), 'b a b');
+      await press('Escape');
+      assert.deepEqual([s.open, find('sl-dialog').open], [false, true]);
+      assert.dom('#more').isFocused();
+    },
+  );
 
   realTest("Bootstrap's menu", async function (assert) {
     await show(await bootstrapMenu());

@@ -253,6 +253,28 @@ module('dialog | Escape', function (hooks) {
     },
   );
 
+  realTest(
+    'over a native dialog, closes a popover, then ours, then that',
+    async function (assert) {
+      await render(
+        <template>
+          <dialog><B @id="open" {{on "click" s.show}} /></dialog>
+          <p popover>Note</p>
+          {{#if s.open}}<Modal @onClose={{s.close}}><B @id="a" /></Modal>{{/if}}
+        </template>,
+      );
+      const [below, note] = [find('dialog'), find('p')];
+      below.showModal();
+      await press('Enter');
+      note.showPopover();
+      for (const count of [2, 1, 0]) {
+        await press('Escape');
+        const open = [below.open, s.open, note.matches(':popover-open')];
+        assert.deepEqual(open, [count > 0, count > 1, false]);
+      }
+    },
+  );
+
   test("a test helper's key closes the app's own list first", async function (assert) {
     const hide = () => (s.open = false);
     addStyles('#list { position: absolute }');

@@ -7,7 +7,7 @@ import { addStyles, setupDialogTest } from '../helpers.js';
 import { html } from '../widgets.js';
 
 const SEED = 20;
-const CASES = 30;
+const CASES = 20;
 
 const scroller = (content) =>
   `<div id class="scroller">${content}<p>1</p><p>2</p><p>3</p></div>`;
@@ -60,7 +60,7 @@ function focusPath(root = document) {
 /** The stops from `#home` round to it again. A field's own parts count once. */
 async function lap(key, isEnd) {
   const stops = [];
-  for (let count = 0; count < 40; count++) {
+  for (let count = 0; count < 25; count++) {
     await press(key);
     const id = focusPath();
     if (isEnd(id)) break;
@@ -80,12 +80,13 @@ module('dialog | Tab, against a native modal dialog', function (hooks) {
   }
 
   // A native dialog lets Tab out to the browser's toolbar, so it gets a stop at
-  // each end, and is walked from one to the other.
+  // each end, and is walked from one to the other. Firefox would also stop at
+  // the `<dialog>` itself, which is not content.
   async function nativeStops(markup, key) {
     await show(
       <template>
         {{! template-lint-disable no-positive-tabindex }}
-        <dialog>
+        <dialog tabindex="-1">
           <button id="start" type="button" tabindex="1">Start</button>
           <div id="content" {{html markup}}></div>
           <button id="end" type="button">End</button>

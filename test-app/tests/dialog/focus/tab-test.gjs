@@ -1,5 +1,5 @@
 import { on } from '@ember/modifier';
-import { find, render, tab } from '@ember/test-helpers';
+import { find, render, tab, triggerKeyEvent } from '@ember/test-helpers';
 import { Modal, ModalDialog } from 'ember-aloft';
 import { modifier } from 'ember-modifier';
 import { module, test } from 'qunit';
@@ -127,6 +127,18 @@ module('dialog | Tab', function (hooks) {
       ids.push(focusedId());
     }
     assert.deepEqual(ids, ['b', 'a', 'b']);
+  });
+
+  test('a Tab from triggerKeyEvent() goes round at the ends', async function (assert) {
+    await render(
+      <template>
+        <Modal @initialFocus="#b"><B @id="a" /><B @id="b" /></Modal>
+      </template>,
+    );
+    await triggerKeyEvent('#b', 'keydown', 'Tab');
+    assert.strictEqual(focusedId(), 'a');
+    await triggerKeyEvent('#a', 'keydown', 9, { shiftKey: true });
+    assert.strictEqual(focusedId(), 'b');
   });
 
   const FIRST = {

@@ -1,4 +1,11 @@
-import { find, render, settled } from '@ember/test-helpers';
+import {
+  find,
+  render,
+  settled,
+  resetOnerror,
+  setupOnerror,
+} from '@ember/test-helpers';
+import { DEBUG } from '@glimmer/env';
 import { hbs } from 'ember-cli-htmlbars';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
@@ -74,5 +81,15 @@ module('wormhole', function (hooks) {
     assert.strictEqual(find('b'), null);
     await this.change({ isThere: true });
     assert.ok(find('#a > b'));
+  });
+
+  test('an error names the argument, and hints only in development', async function (assert) {
+    const messages = [];
+    setupOnerror(({ message }) => messages.push(message));
+    await render(hbs`<EmberWormhole @to="nowhere" />`);
+    resetOnerror();
+    assert.strictEqual(messages.length, 1);
+    assert.true(messages[0].includes('@to is "nowhere"'), messages[0]);
+    assert.strictEqual(messages[0].includes('@waitForDestination'), DEBUG);
   });
 });

@@ -79,6 +79,12 @@ async function checkPhone(page) {
   );
   assert.equal(overflow, 0, 'The page does not scroll sideways on a phone');
   assert.deepEqual(await page.evaluate(findCrampedCells), []);
+  const cutOff = await page.$$eval('.source-bar', (bars) =>
+    bars
+      .filter((bar) => bar.scrollWidth > bar.clientWidth)
+      .map((bar) => bar.innerText),
+  );
+  assert.deepEqual(cutOff, []);
 }
 
 export default [

@@ -1,4 +1,11 @@
+import { get } from '@ember/helper';
 import results from '../../performance.json';
+
+/** On a phone, figures keep their columns, and phrases stack. */
+const hasPhrases = ({ rows }) =>
+  rows.some(([, ...cells]) =>
+    cells.some((cell) => /[a-z] [a-z]+ [a-z]/.test(cell)),
+  );
 
 <template>
   <div class="prose">
@@ -10,7 +17,10 @@ import results from '../../performance.json';
       {{#each results.tables as |result|}}
         <h2>{{result.title}}</h2>
         {{#if result.note}}<p>{{result.note}}</p>{{/if}}
-        <div class="table figures" tabindex="0">
+        <div
+          class="table {{unless (hasPhrases result) 'figures'}}"
+          tabindex="0"
+        >
           <table>
             <thead>
               <tr>
@@ -22,7 +32,9 @@ import results from '../../performance.json';
             <tbody>
               {{#each result.rows as |row|}}
                 <tr>
-                  {{#each row as |cell|}}<td>{{cell}}</td>{{/each}}
+                  {{#each row as |cell index|}}<td
+                      data-label={{get result.columns index}}
+                    >{{cell}}</td>{{/each}}
                 </tr>
               {{/each}}
             </tbody>

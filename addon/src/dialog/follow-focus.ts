@@ -1,4 +1,5 @@
 import { focused } from '../dom/focus.ts';
+import { pathOf } from '../dom/tree.ts';
 
 /**
  * A frame keeps its events to itself. So now, and whenever focus moves, this
@@ -14,6 +15,9 @@ export function followFocus(
     if (!view || signal.aborted) return;
     listener(view);
     view.addEventListener('blur', onBlur, { signal });
+    // Focus that moves within a shadow root is heard only there.
+    for (const { shadowRoot } of pathOf(focused(page)))
+      shadowRoot?.addEventListener('focusin', check, { capture: true, signal });
     visit((focused(page) as HTMLIFrameElement | undefined)?.contentDocument);
   }
   const check = () => visit(document);

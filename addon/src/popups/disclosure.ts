@@ -6,7 +6,7 @@ import { DEV } from 'esm-env';
 import { Revision } from '../app/revision.ts';
 import type { Behaviour } from '../dialog/behaviour.ts';
 import { findOpeners } from '../dialog/openers.ts';
-import type { LayerOptions } from '../dialog/stack.ts';
+import type { Layer, LayerOptions } from '../dialog/stack.ts';
 import { patch, unpatch } from '../dom/patch.ts';
 import type { Arguments } from '../input/arguments.ts';
 import { reject } from '../input/input-error.ts';
@@ -38,8 +38,7 @@ export abstract class Disclosure<
   /** Triggers come and go during a render. */
   readonly #revision = new Revision();
   #trigger?: HTMLElement;
-  /** A click on a trigger is an outside click too, and must count only once. */
-  #isToggling = false;
+  #layer?: Layer;
   /** Replaced whole, so that a render can clear it without a tracked write. */
   @tracked private own = { open: false };
 
@@ -70,9 +69,8 @@ export abstract class Disclosure<
   }
 
   get options(): Partial<LayerOptions> {
-    this.#revision.consume();
-    const onClose = () => this.#isToggling || this.request(false);
-    return { onClose, clickOutsideToClose: true };
+    const onClose = () => this.request(false);
+    return { onClose, clickOutsideToClose: true, trigger: this.trigger };
   }
 
   request(open: boolean): void {
@@ -93,8 +91,6 @@ export abstract class Disclosure<
   }
 
   protected toggle(trigger: HTMLElement): void {
-    this.#isToggling = true;
-    next(() => (this.#isToggling = false));
     if (this.isOpen && trigger === this.#trigger) this.request(false);
     else this.openFrom(trigger);
   }
@@ -117,6 +113,8 @@ export abstract class Disclosure<
   #use(trigger: HTMLElement): void {
     if (trigger !== this.#trigger) this.#revision.invalidate();
     this.#trigger = trigger;
+    // The click that did this may end before the next render.
+    if (this.#layer) this.#layer.options.trigger = trigger;
   }
 
   /** One that was replaced in the same render has a successor by now. */
@@ -131,11 +129,12 @@ export abstract class Disclosure<
   protected readonly link: Behaviour = (layer, signal) => {
     const { container, openers, attempt } = layer;
     let linked: HTMLElement | undefined;
+    this.#layer = layer;
 
     const tie = () => {
       if (linked) unpatch(linked, layer);
       unpatch(container, layer);
-      if (signal.aborted) return;
+      if (signal.aborted) return void (this.#layer = undefined);
       linked = this.#trigger;
       if (!linked) {
         if (!this.target)

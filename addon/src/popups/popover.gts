@@ -46,8 +46,9 @@ export interface PopoverSignature {
 const closeOnTabAway: Behaviour = (layer, signal) =>
   addEventListener(
     'keyup',
-    ({ code }) => {
-      const current = code === 'Tab' && focused();
+    ({ key, code }) => {
+      // WebKit gives Shift+Tab no `key`.
+      const current = (key === 'Tab' || code === 'Tab') && focused();
       const isAway =
         current &&
         !contains(layer.openers[0] ?? layer.container, current) &&

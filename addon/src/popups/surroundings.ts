@@ -22,9 +22,13 @@ export function enclosureOf(
         (box.matches(':not([aria-modal]),dialog') ||
           !stack.some(({ container }) => container === box)),
     );
-  if (enclosure && !contains(enclosure, app)) return enclosure;
-  const page = trigger?.ownerDocument ?? app.ownerDocument;
-  return page === app.ownerDocument ? app : page.body;
+  const place = enclosure && !contains(enclosure, app) ? enclosure : app;
+  // Neither ids nor styles reach from one document or shadow root to another.
+  const root = trigger?.isConnected ? trigger.getRootNode() : undefined;
+  if (!root || root === place.getRootNode()) return place;
+  // A slot can show the trigger in a dialog that has a tree of its own.
+  if (place === enclosure && contains(root, place)) return place;
+  return (root as Partial<Document>).body ?? root;
 }
 
 const levelOf = (element: Element) =>

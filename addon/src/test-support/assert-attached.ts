@@ -1,3 +1,4 @@
+import { find, getContext } from '@ember/test-helpers';
 import { toElement, type ElementLike } from '../input/elements.ts';
 import { reject } from '../input/input-error.ts';
 import { blame } from '../input/report.ts';
@@ -26,6 +27,13 @@ export interface AttachedOptions {
 function toPixels(argument: string, value: number | string): number {
   const pixels = Number(String(value).replace(/px\s*$/i, ''));
   return isFinite(pixels) ? pixels : reject(argument, value, 'Pass pixels.');
+}
+
+/** A selector such as `button` means the test's own, and not one of QUnit's. */
+function locate(argument: string, value: ElementLike): HTMLElement {
+  const element = toElement(argument, value);
+  if (typeof value !== 'string' || /^\s*#\S+\s*$/.test(value)) return element;
+  return (getContext() && (find(value) as HTMLElement | null)) ?? element;
 }
 
 /** The distance on one side, or undefined if the two pass each other by. */
@@ -88,8 +96,8 @@ export function assertAttached(
     if (!assert?.pushResult)
       reject('the first argument', assert, "Pass the test's assert.");
     const outcome = compare(
-      toElement('element', element),
-      toElement('target', target),
+      locate('element', element),
+      locate('target', target),
       toChoice('side', side, SIDES) ??
         reject('side', side, `Use one of: ${SIDES.join(', ')}.`),
       toPixels('gap', gap),

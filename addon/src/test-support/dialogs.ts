@@ -1,4 +1,5 @@
 import { click, triggerKeyEvent } from '@ember/test-helpers';
+import { findMenu, findPopover, findTooltip } from './popups.ts';
 
 /** A dialog's outermost element, and its overlay. */
 function anatomy(container: HTMLElement) {
@@ -40,11 +41,12 @@ function topFor(helper: string): HTMLElement {
 /** The top dialog's container, passing over tooltips. Throws if none is open. */
 export const findTopDialog = (): HTMLElement => topFor('findTopDialog');
 
-/** Presses Escape, as a user of the top dialog would. */
+/** Presses Escape, as a user of the top dialog, menu, popover or tooltip would. */
 export async function dismissByEscape(): Promise<void> {
-  const dialog = topFor('dismissByEscape');
+  const isPopupOpen = findMenu() ?? findPopover() ?? findTooltip();
+  const scope = isPopupOpen ? document.body : topFor('dismissByEscape');
   const focused = document.activeElement;
-  const target = focused && dialog.contains(focused) ? focused : dialog;
+  const target = focused && scope.contains(focused) ? focused : scope;
   await triggerKeyEvent(target, 'keydown', 'Escape');
   await triggerKeyEvent(
     document.activeElement ?? document.body,

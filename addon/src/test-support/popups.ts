@@ -5,6 +5,7 @@ import {
   triggerEvent,
   waitUntil,
 } from '@ember/test-helpers';
+import { stack } from '../dialog/stack.ts';
 
 type Target = string | Element;
 
@@ -14,13 +15,9 @@ function elementFor(helper: string, target: Target): Element {
   throw new Error(`${helper}(): nothing matches "${String(target)}".`);
 }
 
-/** Popups may be outside the test's root element, and one that is leaving does not count. */
+/** Popups may be outside the test's root element, or in a shadow root. */
 const findLast = (selector: string): HTMLElement | null =>
-  [
-    ...document.querySelectorAll<HTMLElement>(
-      `${selector}:not([data-state=closing])`,
-    ),
-  ].at(-1) ?? null;
+  stack.find(({ container }) => container.matches(selector))?.container ?? null;
 
 /** The tooltip that is showing, or `null`. */
 export const findTooltip = (): HTMLElement | null => findLast('.aloft-tooltip');
@@ -74,7 +71,7 @@ async function open(helper: string, target: Target): Promise<HTMLElement> {
   if (!trigger.hasAttribute('aria-haspopup'))
     throw new Error(`${helper}(): that element has no trigger modifier.`);
   if (trigger.getAttribute('aria-expanded') !== 'true') await click(trigger);
-  const content = trigger.ownerDocument.getElementById(
+  const content = (trigger.getRootNode() as Document).getElementById(
     trigger.getAttribute('aria-controls') ?? '',
   );
   if (content) return content;

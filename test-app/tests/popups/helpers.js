@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import popups from 'ember-aloft/popups.css?inline';
 import { findTooltip } from 'ember-aloft/test-support';
 import { addStyles, setupDialogTest } from '../dialog/helpers';
-import { hover } from '../helpers/real-input';
+import { devtools, hover, pointOf } from '../helpers/real-input';
 import { runner } from '../helpers/runner';
 
 export {
@@ -46,7 +46,7 @@ export async function untilTooltip(assert, text, message) {
 export function isOnTop(element) {
   const { left, top, width, height } = element.getBoundingClientRect();
   return element.contains(
-    document.elementFromPoint(left + width / 2, top + height / 2),
+    element.getRootNode().elementFromPoint(left + width / 2, top + height / 2),
   );
 }
 
@@ -57,4 +57,15 @@ export async function assertAccessible(assert) {
     [],
     'axe finds nothing',
   );
+}
+
+export async function tap(target) {
+  const [x, y] = pointOf(target);
+  for (const [type, touchPoints] of [
+    ['touchStart', [{ x, y }]],
+    ['touchEnd', []],
+  ])
+    await devtools('Input.dispatchTouchEvent', { type, touchPoints });
+  // Any sooner, and the next one would make a double tap.
+  await pause(400);
 }

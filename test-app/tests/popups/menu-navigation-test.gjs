@@ -2,7 +2,14 @@ import { focus, render, triggerKeyEvent } from '@ember/test-helpers';
 import { Menu } from 'ember-aloft';
 import { findMenu } from 'ember-aloft/test-support';
 import { module, test } from 'qunit';
-import { hover, pointOf, press, realTest, type } from '../helpers/real-input';
+import {
+  hover,
+  pointOf,
+  press,
+  realClick,
+  realTest,
+  type,
+} from '../helpers/real-input';
 import {
   change,
   dialogState,
@@ -32,6 +39,7 @@ async function open(labels, disabled = []) {
             </button>
           {{/each}}
           <button type="button" style="display: none" {{m.item}}>Hidden</button>
+          <button type="button" hidden {{m.item}}>Also hidden</button>
         </m.Content>
       </Menu>
     </template>,
@@ -61,6 +69,12 @@ module('popups | Menu | moving the highlight', function (hooks) {
       'D E B E D',
     );
     assert.strictEqual(await after('Home', 'End'), 'B E');
+  });
+
+  realTest('a click on a disabled item leaves the keys', async (assert) => {
+    await open([...'ABC'], ['B']);
+    await realClick(findMenu().children[1]);
+    assert.strictEqual(await after('End', 'ArrowUp'), 'C A');
   });
 
   realTest('a letter steps through its items', async function (assert) {

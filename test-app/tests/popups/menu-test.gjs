@@ -7,8 +7,6 @@ import { module, test } from 'qunit';
 import {
   chromiumTest,
   device,
-  devtools,
-  pointOf,
   press,
   realClick,
   realTest,
@@ -21,6 +19,7 @@ import {
   pause,
   rectOf,
   setupPopupTest,
+  tap,
 } from './helpers';
 
 const Actions = <template>
@@ -253,15 +252,6 @@ module('popups | Menu', function (hooks) {
 
   chromiumTest('it works by touch', async function (assert) {
     await render(Plain);
-    const tap = async (target) => {
-      const [x, y] = pointOf(target);
-      for (const [type, touchPoints] of [
-        ['touchStart', [{ x, y }]],
-        ['touchEnd', []],
-      ])
-        await devtools('Input.dispatchTouchEvent', { type, touchPoints });
-      await pause(400);
-    };
     await tap('#actions');
     await tap('#archive');
     assert.deepEqual([findMenu(), acts], [null, ['archive']]);

@@ -175,6 +175,8 @@ module('popups | Popover', function (hooks) {
     assert.dom('#a').hasAria('expanded', 'true');
     assert.dom('#b').hasAria('expanded', 'false').doesNotHaveAria('controls');
     assert.dom(findPopover()).hasAria('labelledby', 'a');
+    await click('#b');
+    assert.dom(findPopover()).hasAria('labelledby', 'b');
   });
 
   realTest('a held Enter opens it once', async function (assert) {

@@ -2,7 +2,7 @@
 import { focused } from '../../dom/focus.ts';
 import { native } from '../../dom/native.ts';
 import { hold } from '../../dom/patch.ts';
-import { contains } from '../../dom/tree.ts';
+import { owns } from '../ownership.ts';
 import { findRoute, moveOn, popovers, type Route } from './route.ts';
 
 const pending: (() => void)[] = [];
@@ -39,9 +39,11 @@ export const addGuards = (part?: HTMLElement): HTMLElement[] =>
 export function fence({ parts }: Route, part?: HTMLElement): HTMLElement[] {
   settle();
   // A popover is entered from its target, and not again where it is rendered.
-  for (const { container } of popovers())
-    if (parts.get(container) === container && !contains(container, part))
+  for (const layer of popovers()) {
+    const { container } = layer;
+    if (parts.get(container) === container && !(part && owns(layer, part)))
       pending.push(hold(container, { attributes: { inert: '' } }));
+  }
   return addGuards(part);
 }
 

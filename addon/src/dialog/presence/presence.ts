@@ -4,6 +4,7 @@ import Modifier from 'ember-modifier';
 import { hostOf, ownerOf } from '../../app/owner.ts';
 import { native } from '../../dom/native.ts';
 import { report } from '../../input/report.ts';
+import { inPhase } from '../../phases.ts';
 import { ended, setFade, waiter } from './animations.ts';
 import type { ScrollOffsets } from './copy.ts';
 import { leaving, placeOf, playExit, releaseIds } from './exit.ts';
@@ -96,8 +97,8 @@ export default class Presence extends Modifier<PresenceSignature> {
     const entrance = () =>
       ended(this.#parts.flatMap((part) => part.getAnimations()));
     const token = waiter.beginAsync();
-    // By then it has been positioned, and a transition starts there.
-    await Promise.resolve();
+    // By then it has been moved and positioned, and its entrance starts there.
+    await new Promise<void>((resolve) => inPhase('notify', resolve));
     // The same words are taken to be the same dialog, reopened in mid-exit.
     for (const copy of leaving)
       if (copy.textContent === this.#root.textContent) copy.remove();

@@ -16,9 +16,26 @@ const group = (title, slugs) => ({
 
 export const groups = [
   group('Start', ['getting-started', 'migration', 'playground']),
-  group('Dialogs', ['modal-dialogs', 'tethered-dialogs', 'opening-from-code']),
-  group('Positioning', ['placement', 'tether-class', 'wormholes']),
-  group('Guides', ['styling', 'accessibility', 'configuration', 'testing']),
+  group('Components', [
+    'modal-dialogs',
+    'tooltip',
+    'popover',
+    'menu',
+    'opening-from-code',
+  ]),
+  group('Positioning', [
+    'placement',
+    'tethered-dialogs',
+    'tether-class',
+    'wormholes',
+  ]),
+  group('Guides', [
+    'styling',
+    'styling-popups',
+    'accessibility',
+    'configuration',
+    'testing',
+  ]),
   group('Reference', ['performance', 'api']),
 ];
 

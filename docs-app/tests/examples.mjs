@@ -32,22 +32,6 @@ function example(url, name, check) {
 // Content that is rendered at the end of the body is outside any landmark.
 const AT_END_OF_BODY = { rules: { region: { enabled: false } } };
 
-example('', 'showcase', async (page, stage) => {
-  const [tip, target] = [
-    stage.locator('.tooltip'),
-    page.locator('#showcase-target'),
-  ];
-  await isBeside(tip, target, 'top', 12);
-  await stage.getByLabel('right-start').click();
-  await isBeside(tip, target, 'right', 12, 'top');
-  await page.keyboard.press('ArrowDown');
-  await hasText(
-    page.locator('.showcase-code'),
-    '<div {{tether target placement="right" gap=12}}>',
-  );
-  await isBeside(tip, target, 'right', 12);
-});
-
 example('getting-started', 'first-dialog', async (page, stage) => {
   await button(stage, 'Open a dialog').focus();
   await page.keyboard.press('Enter');
@@ -58,21 +42,6 @@ example('getting-started', 'first-dialog', async (page, stage) => {
   await page.keyboard.press('Escape');
   await dialogCount(page, 0);
   await hasFocus(button(stage, 'Open a dialog'));
-});
-
-example('getting-started', 'tooltip', async (page, stage) => {
-  const [tip, target] = [page.getByRole('tooltip'), button(stage, 'Archive')];
-  await target.hover();
-  await isBeside(tip, target, 'top', 10);
-  await page.mouse.move(0, 0);
-  await tip.waitFor({ state: 'detached' });
-
-  await target.focus();
-  await audit(page);
-  await page.mouse.wheel(0, Math.round((await boxOf(target)).top) - 20);
-  await isBeside(tip, target, 'bottom', 10);
-  await page.keyboard.press('Escape');
-  await tip.waitFor({ state: 'detached' });
 });
 
 example('modal-dialogs', 'confirm-dialog', async (page, stage) => {
@@ -163,27 +132,6 @@ example('modal-dialogs', 'power-select-form', async (page, stage) => {
   await dialogCount(page, 0);
 });
 
-example('tethered-dialogs', 'popover', async (page, stage) => {
-  const share = button(stage, 'Share');
-  await share.click();
-  await isBeside(page.getByRole('dialog'), share, 'bottom', 8);
-  await hasFocus(share);
-  await audit(page);
-  await page.keyboard.press('Tab');
-  await hasFocus(page.getByLabel('Email'));
-  await page.keyboard.press('Escape');
-  await dialogCount(page, 0);
-  await hasFocus(share);
-
-  await share.click();
-  await dialogCount(page, 1);
-  await share.click();
-  await dialogCount(page, 0);
-  await share.click();
-  await stage.click({ position: { x: 20, y: 20 } });
-  await dialogCount(page, 0);
-});
-
 example('tethered-dialogs', 'chart-tooltip', async (page, stage) => {
   const tip = page.locator('.ember-modal-dialog');
   const bars = await stage.locator('rect').all();
@@ -208,29 +156,6 @@ example('tethered-dialogs', 'chart-tooltip', async (page, stage) => {
   await dialogCount(page, 0);
 });
 
-example('tethered-dialogs', 'bar-charts', async (page, stage) => {
-  const tip = page.locator('.tooltip');
-  const bars = stage.locator('rect');
-  for (const [chart, side] of ['top', 'right', 'left'].entries()) {
-    const bar = bars.nth(chart * 4 + 1);
-    await bar.hover();
-    await isBeside(tip, bar, side, 10);
-    assert.equal(await tip.getAttribute('data-side'), side);
-  }
-  await page.mouse.move(0, 0);
-  await bars.first().focus();
-  await page.keyboard.press('Tab');
-  await hasText(tip, 'Q2: 79 flights');
-  const { width, height } = await boxOf(tip);
-  const [x, y] = await tip.evaluate((element) => {
-    const { left, top } = getComputedStyle(element, '::before');
-    return [parseFloat(left), parseFloat(top)];
-  });
-  near(x, width / 2, "The arrow's x");
-  near(y, height, "The arrow's y");
-  await audit(page);
-});
-
 example('placement', 'select-in-modal', async (page, stage) => {
   const menu = page.getByRole('menu');
   const [first, last] = [
@@ -241,7 +166,7 @@ example('placement', 'select-in-modal', async (page, stage) => {
   await first.click();
   await isBeside(menu, first, 'bottom', 4, 'left');
   near((await boxOf(menu)).width, (await boxOf(first)).width, 'The width');
-  await audit(page);
+  await audit(page, AT_END_OF_BODY);
   await page.keyboard.press('Escape');
   await menu.waitFor({ state: 'detached' });
   await hasFocus(first);
@@ -253,27 +178,13 @@ example('placement', 'select-in-modal', async (page, stage) => {
   await dialogCount(page, 1);
 });
 
-example('placement', 'context-menu', async (page, stage) => {
-  const area = stage.locator('.area');
-  const { x, y } = await boxOf(area);
-  await page.mouse.click(x, y, { button: 'right' });
-  const { left, top } = await boxOf(page.getByRole('menu'));
-  near(left, x, 'The left edge');
-  near(top, y, 'The top edge');
-  await audit(page);
-  await page.keyboard.press('ArrowDown');
-  await page.keyboard.press('Enter');
-  await hasText(stage.locator('output'), 'Measure from here');
-  await hasFocus(area);
-});
-
 example('placement', 'side-menu', async (page, stage) => {
   const [menu, trigger] = [page.getByRole('menu'), button(stage, 'Actions')];
   const { x, y, top } = await boxOf(trigger);
   await page.mouse.click(x, y);
   await isBeside(menu, trigger, 'right', 8);
   near((await boxOf(trigger)).top, top, "The trigger's top");
-  await hasFocus(page.getByRole('menuitem', { name: 'Rename' }));
+  await hasFocus(menu);
   await audit(page, AT_END_OF_BODY);
   await page.setViewportSize({ width: 1400, height: 800 });
   await isBeside(menu, trigger, 'right', 8);
@@ -334,4 +245,143 @@ example('styling', 'drawer', async (page, stage) => {
       ['drawer-in', 'drawer-out'],
     );
   });
+});
+
+example('styling', 'arrow', async (page, stage) => {
+  const [hint, target] = [stage.locator('.hint'), button(stage, 'Launch')];
+  await isBeside(hint, target, 'top', 10);
+  const { width, height } = await boxOf(hint);
+  const [x, y] = await hint.evaluate((element) => {
+    const { left, top } = getComputedStyle(element, '::before');
+    return [parseFloat(left), parseFloat(top)];
+  });
+  near(x, width / 2, "The arrow's x");
+  near(y, height, "The arrow's y");
+  await target.hover();
+  await page.mouse.wheel(0, Math.round((await boxOf(target)).top) - 20);
+  await isBeside(hint, target, 'bottom', 10);
+});
+
+const item = (page, name) => page.getByRole('menuitem', { name });
+
+example('', 'showcase', async (page, stage) => {
+  const [wind, change] = [button(stage, '6 kn'), button(stage, 'Change')];
+  await wind.hover();
+  await isBeside(page.getByRole('tooltip'), wind, 'top', 8);
+  await button(stage, 'Invite').click();
+  await hasFocus(page.getByLabel('Email'));
+  await audit(page);
+  await change.click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await item(page, 'Cancel the flight').click();
+  await button(page.getByRole('alertdialog'), 'Cancel it').click();
+  await hasText(stage.locator('output'), 'Cancelled');
+  await hasFocus(change);
+});
+
+example('getting-started', 'first-popups', async (page, stage) => {
+  await button(stage, 'Save').hover();
+  await hasText(page.getByRole('tooltip'), 'Saves the draft');
+  await button(stage, 'Share').click();
+  await button(page.getByRole('dialog', { name: 'Share' }), 'Done').click();
+  await hasFocus(button(stage, 'Share'));
+  await button(stage, 'More').click();
+  await item(page, 'About menus').click();
+  await hasText(page.locator('h1'), 'Menu');
+});
+
+example('tooltip', 'tooltip', async (page, stage) => {
+  const [tip, target] = [page.getByRole('tooltip'), button(stage, 'Save')];
+  await button(stage, 'Send').hover();
+  await hasText(tip, 'Add a recipient first');
+  await page.mouse.move(0, 0);
+  await tip.waitFor({ state: 'detached' });
+
+  await target.focus();
+  await isBeside(tip, target, 'top', 8);
+  await audit(page, AT_END_OF_BODY);
+  await page.keyboard.press('Tab');
+  await isBeside(tip, button(stage, 'Archive'), 'bottom', 8);
+  await page.keyboard.press('Escape');
+  await tip.waitFor({ state: 'detached' });
+});
+
+example('tooltip', 'field-tooltip', async (page, stage) => {
+  const field = stage.getByLabel('Full name');
+  await field.focus();
+  await isBeside(page.getByRole('tooltip'), field, 'bottom', 8);
+});
+
+example('tooltip', 'bar-charts', async (page, stage) => {
+  const [tip, bars] = [page.getByRole('tooltip'), stage.locator('rect')];
+  for (const [chart, side] of ['top', 'right', 'left'].entries()) {
+    const bar = bars.nth(chart * 4 + 1);
+    await bar.hover();
+    await isBeside(tip, bar, side, 8);
+  }
+  await page.mouse.move(0, 0);
+  await bars.first().focus();
+  await page.keyboard.press('Tab');
+  await hasText(tip, '79 flights');
+  await audit(page, AT_END_OF_BODY);
+});
+
+example('popover', 'popover', async (page, stage) => {
+  const share = button(stage, 'Share');
+  const popover = page.getByRole('dialog', { name: 'Share this flight' });
+  await share.click();
+  await isBeside(popover, share, 'bottom', 10);
+  await hasFocus(page.getByLabel('Email'));
+  await audit(page);
+  await page.keyboard.press('Escape');
+  await hasFocus(share);
+  await share.click();
+  await stage.click({ position: { x: 20, y: 20 } });
+  await popover.waitFor({ state: 'detached' });
+});
+
+example('popover', 'rename', async (page, stage) => {
+  await button(stage, 'Rename').click();
+  await hasFocus(page.getByLabel('Title'));
+  await page.keyboard.type('Dusk');
+  await page.keyboard.press('Enter');
+  await hasText(stage.locator('output'), 'Dusk');
+  await hasFocus(button(stage, 'Rename'));
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+});
+
+example('menu', 'menu', async (page, stage) => {
+  const trigger = button(stage, 'Actions');
+  await trigger.press('ArrowDown');
+  await isBeside(page.getByRole('menu'), trigger, 'bottom', 4, 'left');
+  await audit(page, AT_END_OF_BODY);
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Space');
+  await hasFocus(page.getByRole('menuitemcheckbox', { checked: false }));
+  await item(page, 'Archive').click();
+  await hasText(stage.locator('output'), 'Archived');
+  await hasFocus(trigger);
+
+  await page.evaluate(() => (window.isSamePage = true));
+  await trigger.press('ArrowUp');
+  await hasFocus(item(page, 'Settings'));
+  await page.keyboard.press('Enter');
+  await hasText(page.locator('h1'), 'Configuration');
+  await page.locator('.aloft-menu').waitFor({ state: 'detached' });
+  assert.ok(await page.evaluate(() => window.isSamePage));
+});
+
+example('menu', 'context-menu', async (page, stage) => {
+  const [area, menu] = [stage.locator('.area'), page.getByRole('menu')];
+  const { x, y } = await boxOf(area);
+  for (const left of [x, x - 100]) {
+    await page.mouse.click(left, y, { button: 'right' });
+    await eventually(async () => near((await boxOf(menu)).left, left, 'Left'));
+    near((await boxOf(menu)).top, y, 'The top edge');
+  }
+  await audit(page, AT_END_OF_BODY);
+  await page.keyboard.press('m');
+  await page.keyboard.press('Enter');
+  await hasText(stage.locator('output'), 'Measure from here');
+  await hasFocus(area);
 });

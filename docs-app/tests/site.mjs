@@ -107,7 +107,7 @@ export default [
 
   test(
     'the copy button copies the whole file',
-    'getting-started',
+    'tooltip',
     async (page) => {
       await button(page, 'Copy tooltip.gjs').click();
       await page.getByText('Copied').waitFor();

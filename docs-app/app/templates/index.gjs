@@ -5,9 +5,27 @@ import Showcase from '../components/site/showcase.gjs';
 const FEATURES = [
   {
     slug: 'modal-dialogs',
-    code: '<ModalDialog>',
-    title: 'Accessible by default',
+    code: '<Modal>',
+    title: 'Accessible modals',
     text: 'Focus, Escape, an inert page, scroll lock and stacking, while selects and toasts keep working.',
+  },
+  {
+    slug: 'tooltip',
+    code: '<Tooltip>',
+    title: 'Tooltips in one line',
+    text: 'For the pointer, the keyboard and touch. One can serve a whole chart, and a closed one adds no element.',
+  },
+  {
+    slug: 'popover',
+    code: '<Popover>',
+    title: 'Popovers that nest',
+    text: 'A small dialog beside your own button. Selects, menus and modals open from it, and close in order.',
+  },
+  {
+    slug: 'menu',
+    code: '<Menu>',
+    title: 'Menus with every key',
+    text: 'Your own buttons and links as items, with arrows, typeahead and focus that comes back.',
   },
   {
     slug: 'placement',
@@ -47,8 +65,8 @@ const FEATURES = [
       <div>
         <h1>Everything that <em>floats above</em> an Ember page</h1>
         <p class="lead">
-          Modal dialogs, tooltips, menus and wormholes in one addon, for Ember
-          3.28 to 7.
+          Modals, tooltips, popovers, menus and wormholes in one addon, for
+          Ember 3.28 to 7.
         </p>
         <div class="hero-links">
           <LinkTo class="button primary" @route="page" @model="getting-started">

@@ -1,8 +1,8 @@
+import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { tether } from 'ember-aloft';
-import Menu from './menu.gjs';
+import { Menu } from 'ember-aloft';
 
 const ITEMS = ['Drop a pin', 'Measure from here', 'Show the wind'];
 
@@ -27,11 +27,7 @@ export default class ContextMenu extends Component {
   };
 
   close = () => (this.point = null);
-
-  choose = (item) => {
-    this.chosen = item;
-    this.close();
-  };
+  choose = (item) => (this.chosen = item);
 
   <template>
     <button type="button" class="area" {{on "contextmenu" this.open}}>
@@ -39,14 +35,20 @@ export default class ContextMenu extends Component {
     </button>
     <output>{{this.chosen}}</output>
 
-    {{#if this.point}}
-      <Menu
-        @items={{ITEMS}}
-        @onChoose={{this.choose}}
-        @onClose={{this.close}}
-        aria-label="Map"
-        {{tether this.point placement="bottom-start"}}
-      />
-    {{/if}}
+    <Menu
+      @target={{this.point}}
+      @gap={{0}}
+      @open={{if this.point true false}}
+      @onOpenChange={{this.close}}
+      as |m|
+    >
+      <m.Content aria-label="Map">
+        {{#each ITEMS as |item|}}
+          <button type="button" {{m.item}} {{on "click" (fn this.choose item)}}>
+            {{item}}
+          </button>
+        {{/each}}
+      </m.Content>
+    </Menu>
   </template>
 }

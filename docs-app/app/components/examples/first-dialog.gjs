@@ -1,7 +1,7 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { ModalDialog } from 'ember-aloft';
+import { Modal } from 'ember-aloft';
 
 export default class FirstDialog extends Component {
   @tracked isOpen = false;
@@ -13,11 +13,11 @@ export default class FirstDialog extends Component {
     <button type="button" {{on "click" this.open}}>Open a dialog</button>
 
     {{#if this.isOpen}}
-      <ModalDialog @onClose={{this.close}} @translucentOverlay={{true}}>
+      <Modal @onClose={{this.close}} @translucentOverlay={{true}}>
         <h2>You are aloft</h2>
         <p>Focus stays in here, the page is locked, and Escape closes.</p>
         <button type="button" {{on "click" this.close}}>Back down</button>
-      </ModalDialog>
+      </Modal>
     {{/if}}
   </template>
 }

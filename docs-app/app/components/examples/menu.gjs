@@ -1,46 +1,42 @@
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { modifier } from 'ember-modifier';
+import { LinkTo } from '@ember/routing';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { Menu } from 'ember-aloft';
 
-/** A menu's focus, keys and dismissal. It knows nothing of position. */
-const behave = modifier((menu, [onClose]) => {
-  const opener = document.activeElement;
-  const items = [...menu.children];
-  const listeners = new AbortController();
-  const { signal } = listeners;
+export default class Actions extends Component {
+  @tracked status = 'In your inbox';
+  @tracked isPinned = true;
 
-  function onKey(event) {
-    const index = items.indexOf(event.target);
-    const next = { ArrowDown: index + 1, ArrowUp: index - 1, Home: 0, End: -1 };
-    if (event.key in next) items.at(next[event.key] % items.length).focus();
-    else if (event.key === 'Escape' || event.key === 'Tab') onClose();
-    else return;
-    // A dialog around the menu leaves a handled Escape alone.
-    event.preventDefault();
-  }
+  move = (status) => (this.status = status);
+  togglePin = () => (this.isPinned = !this.isPinned);
 
-  function onPress({ target }) {
-    if (!target.closest('[role="menu"], [aria-expanded="true"]')) onClose();
-  }
-
-  menu.addEventListener('keydown', onKey, { signal });
-  document.addEventListener('pointerdown', onPress, { signal });
-  items[0].focus({ preventScroll: true });
-
-  return () => {
-    listeners.abort();
-    if (document.activeElement === document.body) {
-      opener.focus({ preventScroll: true });
-    }
-  };
-});
-
-<template>
-  <div role="menu" class="menu" {{behave @onClose}} ...attributes>
-    {{#each @items as |item|}}
-      <button type="button" role="menuitem" {{on "click" (fn @onChoose item)}}>
-        {{item}}
-      </button>
-    {{/each}}
-  </div>
-</template>
+  <template>
+    <Menu as |m|>
+      <button type="button" {{m.trigger}}>Actions</button>
+      <m.Content>
+        <button
+          type="button"
+          {{m.item}}
+          {{on "click" (fn this.move "Archived")}}
+        >Archive</button>
+        <button type="button" disabled {{m.item}}>Forward</button>
+        <button
+          type="button"
+          role="menuitemcheckbox"
+          aria-checked="{{this.isPinned}}"
+          {{m.item keepOpen=true}}
+          {{on "click" this.togglePin}}
+        >Pin to the top</button>
+        <hr />
+        <LinkTo
+          @route="page"
+          @model="configuration"
+          {{m.item}}
+        >Settings</LinkTo>
+      </m.Content>
+    </Menu>
+    <output>{{this.status}}</output>
+  </template>
+}

@@ -1,50 +1,31 @@
+import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { ModalDialog, tether } from 'ember-aloft';
-import Menu from './menu.gjs';
+import { Menu, Modal } from 'ember-aloft';
 
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 const TIMES = ['05:00', '05:30', '06:00', '06:30', '07:00', '18:30', '19:00'];
 
 class Select extends Component {
-  @tracked trigger = null;
   @tracked value = TIMES[0];
 
-  toggle = (event) =>
-    (this.trigger = this.trigger ? null : event.currentTarget);
-  close = () => (this.trigger = null);
-
-  choose = (value) => {
-    this.value = value;
-    this.close();
-  };
+  choose = (value) => (this.value = value);
 
   <template>
-    <button
-      type="button"
-      class="select"
-      aria-haspopup="menu"
-      aria-expanded={{if this.trigger "true" "false"}}
-      {{on "click" this.toggle}}
-    >{{@label}} <b>{{this.value}}</b></button>
-
-    {{#if this.trigger}}
-      <Menu
-        @items={{TIMES}}
-        @onChoose={{this.choose}}
-        @onClose={{this.close}}
-        aria-label={{@label}}
-        {{tether
-          this.trigger
-          placement="bottom-start"
-          gap=4
-          matchTriggerWidth=true
-          fitHeight=true
-          hideWhenDetached=true
-        }}
-      />
-    {{/if}}
+    <Menu @matchTriggerWidth={{true}} @hideWhenDetached={{true}} as |m|>
+      <button type="button" class="select" {{m.trigger}}>
+        {{@label}}
+        <b>{{this.value}}</b>
+      </button>
+      <m.Content>
+        {{#each TIMES as |time|}}
+          <button type="button" {{m.item}} {{on "click" (fn this.choose time)}}>
+            {{time}}
+          </button>
+        {{/each}}
+      </m.Content>
+    </Menu>
   </template>
 }
 
@@ -58,7 +39,7 @@ export default class SelectInModal extends Component {
     <button type="button" {{on "click" this.open}}>Set launch times</button>
 
     {{#if this.isOpen}}
-      <ModalDialog @onClose={{this.close}} @translucentOverlay={{true}}>
+      <Modal @onClose={{this.close}} @translucentOverlay={{true}}>
         <h2>Launch times</h2>
         <div class="scroller">
           {{#each DAYS as |day|}}
@@ -67,7 +48,7 @@ export default class SelectInModal extends Component {
           {{/each}}
         </div>
         <button type="button" {{on "click" this.close}}>Done</button>
-      </ModalDialog>
+      </Modal>
     {{/if}}
   </template>
 }

@@ -1,12 +1,12 @@
+import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { EmberTether } from 'ember-aloft';
-import Menu from './menu.gjs';
+import { Menu } from 'ember-aloft';
 
 const ITEMS = ['Rename', 'Duplicate', 'Archive'];
 
-// <EmberTether> renders into the body here, so these are page coordinates.
+// The menu renders into the body here, so these are page coordinates.
 function centredToTheRight(trigger, content) {
   const { top, right, height } = trigger.getBoundingClientRect();
   return {
@@ -18,39 +18,21 @@ function centredToTheRight(trigger, content) {
 }
 
 export default class SideMenu extends Component {
-  @tracked trigger = null;
   @tracked chosen = 'Nothing chosen';
 
-  toggle = (event) =>
-    (this.trigger = this.trigger ? null : event.currentTarget);
-  close = () => (this.trigger = null);
-
-  choose = (item) => {
-    this.chosen = item;
-    this.close();
-  };
+  choose = (item) => (this.chosen = item);
 
   <template>
-    <button
-      type="button"
-      aria-haspopup="menu"
-      aria-expanded={{if this.trigger "true" "false"}}
-      {{on "click" this.toggle}}
-    >Actions</button>
+    <Menu @calculatePosition={{centredToTheRight}} as |m|>
+      <button type="button" {{m.trigger}}>Actions</button>
+      <m.Content>
+        {{#each ITEMS as |item|}}
+          <button type="button" {{m.item}} {{on "click" (fn this.choose item)}}>
+            {{item}}
+          </button>
+        {{/each}}
+      </m.Content>
+    </Menu>
     <output>{{this.chosen}}</output>
-
-    {{#if this.trigger}}
-      <EmberTether
-        @target={{this.trigger}}
-        @calculatePosition={{centredToTheRight}}
-      >
-        <Menu
-          @items={{ITEMS}}
-          @onChoose={{this.choose}}
-          @onClose={{this.close}}
-          aria-label="Actions"
-        />
-      </EmberTether>
-    {{/if}}
   </template>
 }

@@ -1,57 +1,107 @@
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { trustHTML } from '@ember/template';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { tether } from 'ember-aloft';
-import highlightTemplate from './highlight-template.js';
-import '../examples/tooltip.css';
+import { Menu, Modal, Popover, Tooltip } from 'ember-aloft';
 
-// Clockwise, which is the order that the arrow keys take.
-const PLACEMENTS = [
-  ...['top-start', 'top', 'top-end'],
-  ...['right-start', 'right', 'right-end'],
-  ...['bottom-end', 'bottom', 'bottom-start'],
-  ...['left-end', 'left', 'left-start'],
-];
-
+/** The four components, at work on one card. */
 export default class Showcase extends Component {
-  @tracked placement = 'top';
+  @tracked status = 'Booked for 05:30';
+  @tracked isReminding = true;
+  @tracked isAsking = false;
 
-  get template() {
-    return `<div {{tether target placement="${this.placement}" gap=12}}>`;
-  }
+  toggleReminder = () => (this.isReminding = !this.isReminding);
+  ask = () => (this.isAsking = true);
+  close = () => (this.isAsking = false);
 
-  choose = (placement) => (this.placement = placement);
-  isChosen = (placement) => placement === this.placement;
+  report = (status) => {
+    this.status = status;
+    this.close();
+  };
 
   <template>
     <div class="showcase" data-example="showcase">
-      <fieldset class="showcase-sky" aria-label="Placement">
-        {{#each PLACEMENTS as |placement|}}
-          <input
-            type="radio"
-            name="placement"
-            value={{placement}}
-            aria-label={{placement}}
-            checked={{this.isChosen placement}}
-            {{on "change" (fn this.choose placement)}}
-          />
-        {{/each}}
-        <div id="showcase-target"><img src="logo.svg" alt="" /></div>
-        <div
-          class="tooltip"
-          {{tether
-            "#showcase-target"
-            placement=this.placement
-            gap=12
-            hideWhenDetached=true
-          }}
-        >Aloft</div>
-      </fieldset>
-      <code class="showcase-code">{{trustHTML
-          (highlightTemplate this.template)
-        }}</code>
+      <div class="flight">
+        <img src="logo.svg" alt="" />
+        <div>
+          <b>Sunrise over Bristol</b>
+          <output>{{this.status}}</output>
+        </div>
+        <button type="button" class="button wind">
+          6 kn
+          <Tooltip @delay={{100}}>A light wind from the west</Tooltip>
+        </button>
+
+        <div class="flight-actions">
+          <Popover as |popover|>
+            <button
+              type="button"
+              class="button"
+              {{popover.trigger}}
+            >Invite</button>
+            <popover.Content class="invite">
+              <h2>Invite a passenger</h2>
+              <label>Email <input type="email" name="email" /></label>
+              <button
+                type="button"
+                class="primary"
+                {{on "click" popover.close}}
+              >
+                Done
+              </button>
+            </popover.Content>
+          </Popover>
+
+          <Menu as |m|>
+            <button type="button" class="button" {{m.trigger}}>Change</button>
+            <m.Content>
+              <button
+                type="button"
+                {{m.item}}
+                {{on "click" (fn this.report "Booked for 05:30")}}
+              >Fly at sunrise</button>
+              <button
+                type="button"
+                {{m.item}}
+                {{on "click" (fn this.report "Booked for 19:00")}}
+              >Fly at sunset</button>
+              <button
+                type="button"
+                role="menuitemcheckbox"
+                aria-checked="{{this.isReminding}}"
+                {{m.item keepOpen=true}}
+                {{on "click" this.toggleReminder}}
+              >Remind me</button>
+              <hr />
+              <button type="button" {{m.item}} {{on "click" this.ask}}>
+                Cancel the flight…
+              </button>
+            </m.Content>
+          </Menu>
+        </div>
+      </div>
+      <code class="showcase-code">import { Menu, Modal, Popover, Tooltip } from
+        'ember-aloft';</code>
     </div>
+
+    {{#if this.isAsking}}
+      <Modal
+        @onClose={{this.close}}
+        @translucentOverlay={{true}}
+        @animatable={{true}}
+        role="alertdialog"
+      >
+        <h2>Cancel this flight?</h2>
+        <p>Your seat goes to the next person on the list.</p>
+        <div class="actions">
+          <button type="button" {{on "click" this.close}}>Keep it</button>
+          <button
+            type="button"
+            class="primary"
+            {{on "click" (fn this.report "Cancelled")}}
+          >Cancel it</button>
+        </div>
+      </Modal>
+    {{/if}}
   </template>
 }

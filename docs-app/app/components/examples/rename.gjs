@@ -1,0 +1,30 @@
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { Popover } from 'ember-aloft';
+
+export default class Rename extends Component {
+  @tracked isOpen = false;
+  @tracked name = 'Morning flight';
+
+  setOpen = (isOpen) => (this.isOpen = isOpen);
+
+  save = (event) => {
+    event.preventDefault();
+    this.name = new FormData(event.target).get('title');
+    this.isOpen = false;
+  };
+
+  <template>
+    <Popover @open={{this.isOpen}} @onOpenChange={{this.setOpen}} as |popover|>
+      <button type="button" {{popover.trigger}}>Rename</button>
+      <popover.Content>
+        <form {{on "submit" this.save}}>
+          <label>Title <input name="title" required /></label>
+          <button type="submit">Save</button>
+        </form>
+      </popover.Content>
+    </Popover>
+    <output>{{this.name}}</output>
+  </template>
+}

@@ -98,12 +98,7 @@ example('modal-dialogs', 'stacked-modals', async (page, stage) => {
 example('modal-dialogs', 'full-screen', async (page, stage) => {
   await button(stage, 'Go full screen').click();
   const { top, left, width, height } = await boxOf(page.getByRole('dialog'));
-  assert.deepEqual([top, left, height], [0, 0, 800]);
-  near(
-    width,
-    await page.evaluate(() => document.body.clientWidth),
-    'The width',
-  );
+  assert.deepEqual([top, left, width, height], [0, 0, 1280, 800]);
   await audit(page);
   await button(page, 'Leave').click();
   await dialogCount(page, 0);
@@ -257,8 +252,10 @@ example('styling', 'arrow', async (page, stage) => {
   });
   near(x, width / 2, "The arrow's x");
   near(y, height, "The arrow's y");
-  await target.hover();
-  await page.mouse.wheel(0, Math.round((await boxOf(target)).top) - 20);
+  await page.setViewportSize({ width: 1280, height: 400 });
+  await target.evaluate((it) =>
+    scrollBy(0, it.getBoundingClientRect().top - 20),
+  );
   await isBeside(hint, target, 'bottom', 10);
 });
 

@@ -7,6 +7,7 @@ import { module, test } from 'qunit';
 import {
   chromiumTest,
   device,
+  otherButtonTest,
   press,
   realClick,
   realTest,
@@ -248,6 +249,17 @@ module('popups | Menu', function (hooks) {
     near(assert, rectOf(findMenu()).top, 200);
     await press('Enter');
     assert.deepEqual([findMenu(), focusedId()], [null, 'row']);
+  });
+
+  otherButtonTest('a right click elsewhere closes it', async function (assert) {
+    await render(Plain);
+    this.element.oncontextmenu = () => false;
+    await realClick('#actions');
+    await realClick('#off', { button: 'right' });
+    assert.dom(findMenu()).exists();
+    await realClick('#after', { button: 'right' });
+    assert.strictEqual(findMenu(), null);
+    this.element.oncontextmenu = null;
   });
 
   chromiumTest('it works by touch', async function (assert) {

@@ -1,5 +1,6 @@
 import { next } from '@ember/runloop';
 import { givingBack } from '../../dialog/focus/given-back.ts';
+import { owns } from '../../dialog/ownership.ts';
 import { stack, type Layer } from '../../dialog/stack.ts';
 import { focused } from '../../dom/focus.ts';
 import { canFocus } from '../../dom/tabbable.ts';
@@ -39,6 +40,12 @@ export class Navigation {
       if (hasMoved(event) && event.pointerType !== 'touch') this.#point(event);
     };
     menu.ownerDocument.addEventListener('pointermove', onMove, { signal });
+    // A right click elsewhere takes the focus, and never becomes a `click`.
+    const onPress = (event: PointerEvent) => {
+      if (event.button && !owns(layer, targetOfEvent(event)))
+        layer.options.onClose?.();
+    };
+    addEventListener('pointerdown', onPress, { capture: true, signal });
     menu.addEventListener('keydown', this.#onKey, { signal });
     menu.addEventListener('click', this.#onClick, { capture: true, signal });
     menu.addEventListener('focusin', this.#onFocus, { signal });

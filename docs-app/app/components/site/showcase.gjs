@@ -29,7 +29,7 @@ export default class Showcase extends Component {
         </div>
         <button type="button" class="button wind">
           6 kn
-          <Tooltip @delay={{100}}>A light wind from the west</Tooltip>
+          <Tooltip @delay={{100}}>A light west wind</Tooltip>
         </button>
 
         <div class="flight-actions">
@@ -52,7 +52,7 @@ export default class Showcase extends Component {
             </popover.Content>
           </Popover>
 
-          <Menu as |m|>
+          <Menu @matchTriggerWidth={{true}} @gap={{10}} as |m|>
             <button type="button" class="button" {{m.trigger}}>Change</button>
             <m.Content>
               <button

@@ -16,7 +16,10 @@ export const holds = (element: Element, selector: string): boolean =>
 
 /** Whether it has a place in the flow. One that is hidden or empty has none. */
 export function takesRoom(element: Element): boolean {
-  const { width, height } = native(element).getBoundingClientRect();
+  const node = native(element);
+  if (getComputedStyle(element).display === 'contents')
+    return [...(node.shadowRoot ?? node).children].some(takesRoom);
+  const { width, height } = node.getBoundingClientRect();
   return width * height > 0 && !floats(element);
 }
 

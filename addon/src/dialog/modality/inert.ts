@@ -29,6 +29,7 @@ export function search(root: Element): void {
 
 /** What stays usable beside the top modal and the layers above it. */
 function guestsOf(modal: Layer): Element[] {
+  const fullscreen = document.fullscreenElement;
   const above = reachable();
   const below = stack.slice(above.length).map(({ container }) => container);
   const isExempt = (element: Element) =>
@@ -48,6 +49,7 @@ function guestsOf(modal: Layer): Element[] {
     ]),
     ...[...found].filter(isExempt),
     ...(modal.page?.popups ?? []),
+    ...(fullscreen && !modal.beneath?.includes(fullscreen) ? [fullscreen] : []),
   ].filter(
     (element) =>
       !contains(element, modal.container) &&

@@ -99,21 +99,19 @@ for (const [name, library] of Object.entries(LIBRARIES))
       assert.true(ours > theirs, `${ours} is over ${theirs}`);
       assert.false(isUsable('#theirs'));
       await assertTypable(assert, '#one');
+      await press('Tab');
+      assert.strictEqual(focusedId(), 'two');
       await realClick([5, 5]);
       assert.deepEqual([s.open, focusedId()], [false, 'theirs']);
     });
 
-    // Shoelace takes these keys at the document, also while it is covered.
-    if (name === 'Bootstrap')
-      realTest('ours has the keyboard over it', async function (assert) {
-        await other.show();
-        await realClick('#theirs');
-        await change(s, { open: true });
-        await press('Tab');
-        assert.strictEqual(focusedId(), 'two');
-        await press('Escape');
-        assert.deepEqual([s.open, focusedId()], [false, 'theirs']);
-      });
+    realTest('Escape closes only ours over it', async function (assert) {
+      await other.show();
+      await realClick('#theirs');
+      await change(s, { open: true });
+      await press('Escape');
+      assert.deepEqual([s.open, focusedId()], [false, 'theirs']);
+    });
   });
 
 module('dialog | in a page that is shut off', function (hooks) {

@@ -63,7 +63,9 @@ module('dialog | the page', function (hooks) {
   });
 
   test('a live region stays usable only if it is a message', async function (assert) {
-    addStyles(`${FIXED} #shell { position: fixed; inset: 0 }`);
+    addStyles(
+      `${FIXED} #shell { position: fixed; inset: 0 } #boxless { display: contents }`,
+    );
     await render(
       <template>
         <main aria-live="polite"><p id="main">Text</p><p
@@ -71,6 +73,10 @@ module('dialog | the page', function (hooks) {
             role="status"
           >Saved</p></main>
         <div aria-live="polite"><a id="results" href="#r">Result</a></div>
+        <div id="boxless" aria-live="polite"><p><a
+              id="more"
+              href="#m"
+            >More</a></p></div>
         <div id="shell"><div role="log"><a
               id="log"
               href="#l"
@@ -82,7 +88,7 @@ module('dialog | the page', function (hooks) {
         <Modal />
       </template>,
     );
-    const ids = ['#main', '#status', '#results', '#log', '#toast'];
+    const ids = ['#main', '#status', '#results', '#more', '#log', '#toast'];
     assert.deepEqual(
       ids.filter((id) => !isInert(id)),
       ['#status', '#toast'],

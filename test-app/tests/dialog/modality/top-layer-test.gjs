@@ -2,13 +2,7 @@ import { on } from '@ember/modifier';
 import { find, render, settled, waitUntil } from '@ember/test-helpers';
 import { Modal, TetherDialog } from 'ember-aloft';
 import { module } from 'qunit';
-import {
-  press,
-  realClick,
-  realTest,
-  screenshot,
-  type,
-} from '../../helpers/real-input.js';
+import { press, realClick, realTest, type } from '../../helpers/real-input.js';
 import {
   addStyles,
   change,
@@ -43,7 +37,11 @@ const BENEATH = {
 for (const [name, { enter, leave }] of Object.entries(BENEATH))
   module(`dialog | over ${name}`, function (hooks) {
     setupDialogTest(hooks, { fullPage: true });
-    const s = moduleState(hooks, { second: false, popover: false });
+    const s = moduleState(hooks, {
+      second: false,
+      popover: false,
+      animatable: false,
+    });
     const closeSecond = () => (s.second = false);
     hooks.beforeEach(async function () {
       addStyles('dialog { top: 100px; color: red } #stage { background: tan }');
@@ -58,7 +56,11 @@ for (const [name, { enter, leave }] of Object.entries(BENEATH))
               >Open</button>
             </div></dialog>
           {{#if s.open}}
-            <Modal @onClose={{s.close}} @translucentOverlay={{true}}>
+            <Modal
+              @onClose={{s.close}}
+              @translucentOverlay={{true}}
+              @animatable={{s.animatable}}
+            >
               <input id="one" aria-label="One" /><input
                 id="two"
                 aria-label="Two"
@@ -99,7 +101,6 @@ for (const [name, { enter, leave }] of Object.entries(BENEATH))
     realTest(
       'a modal works, and gives the focus back',
       async function (assert) {
-        await screenshot(name);
         assert.strictEqual(focusedId(), 'one');
         const { left, width } = rectOf(DIALOG);
         near(assert, left + width / 2, innerWidth / 2);
@@ -110,6 +111,26 @@ for (const [name, { enter, leave }] of Object.entries(BENEATH))
         assert.false(isUsable('#opener'));
         await realClick([5, 5]);
         assert.deepEqual([s.open, focusedId()], [false, 'opener']);
+      },
+    );
+
+    realTest(
+      'an exit shows on top, and blocks nothing',
+      async function (assert) {
+        addStyles(
+          `${DIALOG}[data-state=closing] { animation: ember-modal-fade-out 50s }`,
+        );
+        await change(s, { animatable: true });
+        const before = rectOf(DIALOG).toJSON();
+        s.open = false;
+        await frames();
+        assert.deepEqual(rectOf(DIALOG).toJSON(), before);
+        assert.true(
+          find(WRAPPER).shadowRoot.firstChild.matches(':popover-open'),
+        );
+        assert.strictEqual(focusedId(), 'opener');
+        for (const animation of document.getAnimations()) animation.cancel();
+        await settled();
       },
     );
 
@@ -183,6 +204,7 @@ module('dialog | under the top layer', function (hooks) {
           <section>
             <dialog id="within"><input aria-label="Within" /></dialog>
             <div id="popover" popover><input aria-label="Popover" /></div>
+            <div id="player"><input aria-label="Volume" /></div>
           </section>
         </main>
         {{#if s.open}}
@@ -211,6 +233,20 @@ module('dialog | under the top layer', function (hooks) {
         assert.true(isUsable('#ours'));
       },
     );
+
+  realTest(
+    'a part of the page works while it is fullscreen',
+    async function (assert) {
+      find('#ours').onclick = () => find('#player').requestFullscreen();
+      await realClick('#ours');
+      await waitUntil(() => document.fullscreenElement, { timeout: 5000 });
+      await frames(10);
+      assert.true(isUsable('#player input'));
+      await document.exitFullscreen();
+      await frames(10);
+      assert.deepEqual(['#player input', '#ours'].map(isUsable), [false, true]);
+    },
+  );
 
   realTest(
     'a native dialog that is not modal is page',

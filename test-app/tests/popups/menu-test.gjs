@@ -1,6 +1,6 @@
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { click, find, focus, render } from '@ember/test-helpers';
+import { click, find, focus, render, settled } from '@ember/test-helpers';
 import { Menu, Modal } from 'ember-aloft';
 import { findMenu, openMenu } from 'ember-aloft/test-support';
 import { module, test } from 'qunit';
@@ -118,6 +118,19 @@ module('popups | Menu', function (hooks) {
     await realClick('#archive');
     assert.deepEqual(acts, ['wrap', 'archive']);
     assert.deepEqual([findMenu(), focusedId()], [null, 'actions']);
+  });
+
+  test('a double click chooses once', async function (assert) {
+    await render(Plain);
+    await openMenu('#actions');
+    // A busy browser sends both before any timer runs.
+    for (const id of ['#wrap', '#archive'])
+      for (const detail of [1, 2])
+        find(id).dispatchEvent(
+          new MouseEvent('click', { detail, bubbles: true }),
+        );
+    await settled();
+    assert.deepEqual([findMenu(), acts], [null, ['wrap', 'wrap', 'archive']]);
   });
 
   realTest('a link is followed', async function (assert) {

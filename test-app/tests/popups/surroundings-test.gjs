@@ -132,6 +132,39 @@ for (const [name, kind] of Object.entries(KINDS)) {
       assert.deepEqual([findPopup(), find('dialog').open], [null, true]);
     });
 
+    realTest('in a frame', async function (assert) {
+      await render(
+        <template>
+          <iframe
+            title="Preview"
+            style="position: fixed; inset: 0; width: 500px; height: 400px; border: 0"
+          ></iframe>
+        </template>,
+      );
+      const frame = find('iframe');
+      await new Promise((resolve) => {
+        frame.onload = resolve;
+        frame.srcdoc = '<main style="padding: 150px"></main>';
+      });
+      const page = frame.contentDocument;
+      const island = renderComponent(Popup, {
+        into: page.querySelector('main'),
+        owner: this.owner,
+        args: { gap: 6 },
+      });
+      await settled();
+      const trigger = page.getElementById('trigger');
+      await open(trigger);
+      assert.strictEqual(findPopup().ownerDocument, page);
+      assertBeside(assert, findPopup(), side, 6, trigger);
+      if (name === 'Menu') await press('a');
+      if (name !== 'Tooltip')
+        assert.strictEqual(page.activeElement.id, 'inside');
+      await press('Escape');
+      assert.strictEqual(findPopup(), null);
+      island.destroy();
+    });
+
     realTest('in a shadow root, its ids and styles apply', async (assert) => {
       const host = document.createElement('div');
       host.style.cssText = 'overflow: hidden; translate: 0 0';

@@ -29,6 +29,9 @@ export class Navigation {
   readonly #typeahead = new Typeahead();
   /** The highlighted item, and its place in case it goes. */
   #current?: [item: HTMLElement, index: number];
+  /** What the pointer highlighted. It takes away no highlight but its own. */
+  #pointed?: HTMLElement;
+  #isClosing = false;
 
   constructor(layer: Layer, signal: AbortSignal, start: Start) {
     const menu = layer.container;
@@ -122,17 +125,19 @@ export class Navigation {
     this.#pointed.focus(QUIETLY);
   }
 
-  /** What the pointer highlighted. It takes away no highlight but its own. */
-  #pointed?: HTMLElement;
-
-  readonly #onClick = (event: Event): void => {
+  readonly #onClick = (event: MouseEvent): void => {
     const item = itemAt(event);
-    if (item?.matches(DISABLED)) {
+    if (item?.matches(DISABLED) || (this.#isClosing && event.detail > 1)) {
       event.preventDefault();
       event.stopPropagation();
-    } else if (item && !keepsOpen.get(item))
+    } else if (item && !keepsOpen.get(item) && !this.#isClosing) {
+      this.#isClosing = true;
       // The item's handlers and its default action need it in the page.
-      next(() => this.#layer.options.onClose?.());
+      next(() => {
+        this.#isClosing = false;
+        this.#layer.options.onClose?.();
+      });
+    }
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {

@@ -36,8 +36,8 @@ let hovered: Match | undefined;
 let lastTarget: Element | undefined;
 let lastDistance = Infinity;
 let warmUntil = 0;
-/** Whether focus that arrives now is none of the keyboard's doing. */
-let isPressing = false;
+/** The last press, which says whether focus that arrives now is the keyboard's doing. */
+let input: 'key' | 'pointer' | undefined;
 let blurredByWindow: Element | undefined;
 let showTimer: number | undefined;
 let hideTimer: number | undefined;
@@ -143,10 +143,12 @@ function onPointerOut({ relatedTarget, pointerType }: PointerEvent): void {
 
 function onPress(event: MouseEvent & Partial<PointerEvent>): void {
   const target = targetOfEvent(event);
-  isPressing = event.type !== 'click';
+  if (event.type !== 'click') input = 'pointer';
+  else if (input === 'pointer') input = undefined;
   if (isInPopup(target)) return;
   dismiss();
-  const match = isPressing && event.pointerType === 'touch' && matchAt(target);
+  const match =
+    input === 'pointer' && event.pointerType === 'touch' && matchAt(target);
   if (match) showTimer = setTimeout(show, LONG_PRESS_MS, match);
 }
 
@@ -154,12 +156,13 @@ function onFocus(event: FocusEvent): void {
   const target = targetOfEvent(event);
   const from = event.relatedTarget as Element | null;
   const isUnasked =
-    isPressing ||
+    input === 'pointer' ||
     target === blurredByWindow ||
     isFocusGivenBack() ||
     // Someone else's dialog has closed.
     (from?.isConnected && !from.getClientRects().length) ||
-    (event.isTrusted && !target.matches(':focus-visible'));
+    // WebKit may not count focus that a key's handler has moved as visible.
+    (!input && event.isTrusted && !target.matches(':focus-visible'));
   blurredByWindow = undefined;
   const match = !isUnasked && matchAt(target);
   if (match) show({ ...match, hasFocus: true });
@@ -179,7 +182,7 @@ const LISTENERS = {
   pointerdown: onPress,
   mousedown: onPress,
   click: onPress,
-  keydown: () => (isPressing = false),
+  keydown: () => (input = 'key'),
   focusin: onFocus,
   focusout: onBlur,
 };
@@ -211,6 +214,5 @@ export function unregister(tip: Tip): void {
   dismiss();
   listening?.abort();
   roots.clear();
-  listening = blurredByWindow = lastTarget = undefined;
-  isPressing = false;
+  listening = blurredByWindow = lastTarget = input = undefined;
 }

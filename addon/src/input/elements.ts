@@ -15,8 +15,17 @@ export function query(selector: string, near?: Node): Element | null {
   const root = (near?.getRootNode() ?? document) as Document;
   // An id such as `1a` or `user.name` is found without escapes.
   const id = /^\s*#(\S+)\s*$/.exec(selector)?.[1];
-  const find = (scope: Document): Element | null =>
-    (id && scope.getElementById?.(id)) || scope.querySelector(selector);
+  const find = (scope: Document): Element | null => {
+    try {
+      return (
+        (id && scope.getElementById?.(id)) || scope.querySelector(selector)
+      );
+    } catch (error) {
+      // Such an id is only absent, and may be elsewhere or come back.
+      if (/^\w/.test(id ?? '')) return null;
+      throw error;
+    }
+  };
   return find(root) ?? find(document);
 }
 

@@ -1,3 +1,4 @@
+import { native } from './native.ts';
 import { contains, targetOfEvent } from './tree.ts';
 
 /** The element that had the focus last, until it loses it while in the page. */
@@ -11,8 +12,8 @@ function onFocusChange(event: Event): void {
     queueMicrotask(() => {
       if (
         lastFocused === target &&
-        target.isConnected &&
-        !target.matches(':focus')
+        native(target).isConnected &&
+        !native(target).matches(':focus')
       )
         lastFocused = undefined;
     });
@@ -39,7 +40,7 @@ export function focused(page = document): HTMLElement | undefined {
  * function that restores them.
  */
 export function rememberFocus(nodes: Node[]): (() => void) | undefined {
-  const page = nodes[0]!.ownerDocument!;
+  const page = native(nodes[0]!).ownerDocument!;
   const element =
     focused(page) ?? (lastFocused?.isConnected ? undefined : lastFocused);
   if (!element || !nodes.some((node) => contains(node, element))) return;
@@ -53,9 +54,9 @@ export function rememberFocus(nodes: Node[]): (() => void) | undefined {
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection ?? {};
 
   return () => {
-    const { ownerDocument } = element;
+    const { ownerDocument } = native(element);
     if (focused(ownerDocument) !== element)
-      element.focus({ preventScroll: true });
+      native(element).focus({ preventScroll: true });
     if (anchorNode && focusNode)
       ownerDocument
         .getSelection()

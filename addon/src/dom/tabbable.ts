@@ -48,14 +48,14 @@ export const isTabbable = (element: Element): boolean =>
   isUsable(element) &&
   !isPassedOver(element);
 
-/** Positive `tabindex`es come first. One in a shadow root counts only there. */
-export const rankIn = (scope: Element, element: HTMLElement): number =>
-  (native(scope).contains(element) && Math.max(native(element).tabIndex, 0)) ||
-  Number.MAX_SAFE_INTEGER;
-
 /** An element and all that is in it, in the order that Tab passes them. */
-export const inTabOrder = (scope: Element): HTMLElement[] =>
-  flatten(scope).sort((a, b) => rankIn(scope, a) - rankIn(scope, b));
+export function inTabOrder(scope: Element): HTMLElement[] {
+  // Positive `tabindex`es come first. One in a shadow root counts only there.
+  const ranked = [...native(scope).querySelectorAll<HTMLElement>('[tabindex]')]
+    .filter((each) => native(each).tabIndex > 0)
+    .sort((a, b) => native(a).tabIndex - native(b).tabIndex);
+  return [...new Set(ranked.concat(flatten(scope)))];
+}
 
 export const tabbablesIn = (scope: Element): HTMLElement[] =>
   inTabOrder(scope).filter((each) => each !== scope && isTabbable(each));

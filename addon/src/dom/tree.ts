@@ -36,7 +36,10 @@ export const floats = (element: Element): boolean =>
   /absolute|fixed/.test(getComputedStyle(element).position);
 
 export const precedes = (first: Node, second: Node): boolean =>
-  !!(first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING);
+  !!(
+    native(first).compareDocumentPosition(second) &
+    Node.DOCUMENT_POSITION_FOLLOWING
+  );
 
 /** An element and all that is laid out in it, in order, as far as `enters` allows. */
 export function flatten(
@@ -46,12 +49,15 @@ export function flatten(
 ): HTMLElement[] {
   if (enters?.(element as HTMLElement) === false) return found;
   found.push(element as HTMLElement);
-  const slot = native(element) as HTMLSlotElement;
-  const children =
-    slot.localName === 'slot' && slot.assignedNodes().length
-      ? slot.assignedElements()
-      : (slot.shadowRoot ?? slot).children;
-  for (const child of children) flatten(child, enters, found);
+  const box = native(element) as HTMLSlotElement;
+  if (box.localName === 'slot' && box.assignedNodes().length)
+    for (const child of box.assignedElements()) flatten(child, enters, found);
+  else {
+    // On a whole page, this is several times faster than `children`.
+    let child = (box.shadowRoot ?? box).firstElementChild;
+    for (; child; child = native(child).nextElementSibling)
+      flatten(child, enters, found);
+  }
   return found;
 }
 

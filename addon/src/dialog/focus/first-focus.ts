@@ -4,7 +4,9 @@ import { native } from '../../dom/native.ts';
 import {
   canFocus,
   focusFirst,
+  inTabOrder,
   isControl,
+  isTabbable,
   tabbablesIn,
 } from '../../dom/tabbable.ts';
 import { contains, flatten } from '../../dom/tree.ts';
@@ -45,7 +47,8 @@ export function focusInside({ container }: Layer): void {
     .flatMap((each) => [each, ...tabbablesIn(each)]);
   if (focusFirst(wanted)) return;
   // Unasked, a long dialog should show its start and not its first button.
-  focusFirst([...tabbablesIn(container).filter(isControl), container], {
+  const controls = inTabOrder(container).filter(isControl).filter(isTabbable);
+  focusFirst([...controls.filter((each) => each !== container), container], {
     preventScroll: true,
   });
 }

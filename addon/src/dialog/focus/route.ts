@@ -9,7 +9,7 @@ import {
   tabbablesIn,
 } from '../../dom/tabbable.ts';
 import { targetOf } from '../../dom/tethered.ts';
-import { contains, pathOf } from '../../dom/tree.ts';
+import { contains, flatten, pathOf } from '../../dom/tree.ts';
 import { wormholedFrom } from '../../portal/origin.ts';
 import { MARKED } from '../modality/page.ts';
 import { reachable, stack, topModal, type Layer } from '../stack.ts';
@@ -65,10 +65,12 @@ export function findRoute(current?: Element): Route {
   let order = (modal ? partsOf(modal, current) : [document.body]).flatMap(take);
   for (const layer of popovers()) {
     const anchor = anchorOf(layer);
-    const others = order.filter((each) => !contains(layer.container, each));
+    const inside = new Set(flatten(layer.container));
+    const inAnchor = new Set(anchor && flatten(anchor));
+    const others = order.filter((each) => !inside.has(each));
     // With no anchor, it comes after a modal, or stays where the page has it.
     const index =
-      others.findLastIndex((each) => anchor && contains(anchor, each)) + 1 ||
+      others.findLastIndex((each) => inAnchor.has(each)) + 1 ||
       (modal && others.length);
     if (index)
       order = others

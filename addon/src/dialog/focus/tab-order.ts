@@ -48,10 +48,11 @@ function steer(event: KeyboardEvent, current?: HTMLElement): void {
   if (isLeftToBrowser) return void fence(route, part);
 
   // Not so on the way out of a popover, into the middle of another part.
+  const start = order.indexOf(nextPart!);
   const entersAtEdge =
     nextPart &&
-    to >= order.indexOf(nextPart) &&
-    !(back ? order.slice(to + 1) : order.slice(0, to)).some(
+    to >= start &&
+    !(back ? order.slice(to + 1) : order.slice(start, to)).some(
       (each) => parts.get(each) === nextPart && isTabbable(each),
     );
   // The browser makes no move for a script's key.

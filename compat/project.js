@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pnpm, sh } from './shell.js';
 
-export function copySources(folder, ...sources) {
+function copySources(folder, ...sources) {
   for (const source of sources)
     cpSync(join(import.meta.dirname, source), folder, { recursive: true });
 }
@@ -23,6 +23,14 @@ export function writeApp(folder, { build, styles, hasOtherAddons }) {
       entry,
       `import 'ember-wormhole/components/ember-wormhole';\n${readFileSync(entry)}`,
     );
+}
+
+export function writeTypesProject(folder, { emberTypes }) {
+  copySources(folder, 'types');
+  const file = join(folder, 'tsconfig.json');
+  const config = JSON.parse(readFileSync(file));
+  config.compilerOptions.types.unshift(...emberTypes);
+  writeFileSync(file, JSON.stringify(config, null, 2));
 }
 
 export async function install(

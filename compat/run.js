@@ -14,17 +14,17 @@ import { checkPage } from './checks/page.js';
 import { checkRehydration } from './checks/rehydration.js';
 import { checkServer } from './checks/server.js';
 import { checkSuite } from './checks/suite.js';
-import { buildApp, copySources, install, writeApp } from './project.js';
+import { buildApp, install, writeApp, writeTypesProject } from './project.js';
 import { release } from './release.js';
-import { scenarios, typesConsumer } from './scenarios.js';
+import { scenarios, typesConsumers } from './scenarios.js';
 import { sh } from './shell.js';
 
 const { values, positionals } = parseArgs({
   options: { keep: { type: 'boolean' } },
   allowPositionals: true,
 });
-const all = [...scenarios, typesConsumer];
-const names = all.map(({ name }) => name);
+const all = [...scenarios, ...typesConsumers];
+const names = [...new Set(all.map(({ name }) => name))];
 const unknown = positionals.find((name) => !names.includes(name));
 if (unknown) {
   console.error(`Unknown scenario "${unknown}". Use: ${names.join(', ')}.`);
@@ -57,11 +57,14 @@ async function testApp(folder, scenario, sources, browser) {
 }
 
 function testTypes(folder, scenario, sources) {
-  copySources(folder, 'types');
-  return check('types: right uses pass and wrong uses fail', async () => {
-    await install(folder, scenario, sources);
-    await sh('npx ember-tsc', folder);
-  });
+  writeTypesProject(folder, scenario);
+  return check(
+    `types, Ember ${scenario.version}: right uses pass and wrong uses fail`,
+    async () => {
+      await install(folder, scenario, sources);
+      await sh('npx ember-tsc', folder);
+    },
+  );
 }
 
 const temp = realpathSync(mkdtempSync(join(tmpdir(), 'ember-aloft-')));
@@ -73,7 +76,7 @@ try {
   ) {
     await checkPackage(sources.tarball);
     await inParallel(chosen, (scenario) => {
-      const folder = join(temp, scenario.name);
+      const folder = join(temp, scenario.name + (scenario.version ?? ''));
       mkdirSync(folder);
       const test = scenario.build ? testApp : testTypes;
       return test(folder, scenario, sources, browser);

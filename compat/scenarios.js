@@ -130,19 +130,43 @@ export const scenarios = [
   },
 ];
 
-/** A TypeScript project that only has its types checked. */
-export const typesConsumer = {
+/** A TypeScript project that only has its types checked, against `emberTypes`. */
+const typesConsumer = (version, emberTypes, dependencies) => ({
   name: 'types',
+  version,
+  emberTypes,
   install: 'pnpm-tarball',
   dependencies: {
     ...fromWorkspace(
       '@ember/test-helpers',
-      '@glimmer/component',
       '@glint/ember-tsc',
       '@glint/template',
-      'ember-source',
       'typescript',
     ),
+    '@glimmer/component': '^1.1.2',
+    'ember-source': `~${version}`,
     'expect-type': '^1.4.0',
+    ...dependencies,
   },
-};
+});
+
+const OWN_TYPES = 'ember-source/types';
+
+export const typesConsumers = [
+  // This Ember has no types of its own.
+  typesConsumer('3.28', ['ember'], {
+    '@types/ember': '^4.0.0',
+    '@types/ember__component': '^4.0.0',
+    '@types/ember__helper': '^4.0.0',
+    '@types/ember__modifier': '^4.0.0',
+    '@types/ember__service': '^4.0.0',
+  }),
+  typesConsumer('4.12', [OWN_TYPES, `${OWN_TYPES}/preview`]),
+  typesConsumer('5.12', [OWN_TYPES]),
+  typesConsumer('6.12', [OWN_TYPES], fromWorkspace('@glimmer/component')),
+  typesConsumer(
+    '7',
+    [OWN_TYPES],
+    fromWorkspace('@glimmer/component', 'ember-source'),
+  ),
+];

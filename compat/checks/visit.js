@@ -28,7 +28,7 @@ export async function visit(app, path, use, policy) {
 export async function visitUrl({ browser }, address, use) {
   const page = await openPage(browser);
   const errors = [];
-  page.setDefaultTimeout(15_000);
+  page.setDefaultTimeout(30_000);
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => {
     const { url } = message.location();

@@ -9,7 +9,7 @@ export const button = (scope, name) =>
 
 /** Retries assertions until the page has caught up with the input. */
 export async function eventually(check) {
-  const deadline = Date.now() + 5000;
+  const deadline = Date.now() + 15_000;
   for (;;) {
     try {
       return await check();

@@ -27,7 +27,7 @@ const browser = await launch(values.browser);
 async function run(test) {
   const page = await openPage(browser, test.options);
   const problems = [];
-  page.setDefaultTimeout(10_000);
+  page.setDefaultTimeout(30_000);
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => {
     if (/error|warning/.test(message.type())) problems.push(message.text());

@@ -68,6 +68,7 @@ function pin(copy: HTMLElement, source: Element): () => void {
     return [x + width / 2, y + height / 2, width] as const;
   };
   const [x, y] = centreOf(source);
+  const usedWidth = getComputedStyle(source).width;
   const { offsetWidth } = native(source as HTMLElement);
   const { style } = native(copy);
   if (style.getPropertyValue('position-anchor')) {
@@ -76,17 +77,16 @@ function pin(copy: HTMLElement, source: Element): () => void {
   }
   return () => {
     const css = getComputedStyle(copy);
-    const lost = () => offsetWidth - native(copy).offsetWidth;
-    if (lost()) {
-      // In two steps, as browsers differ on whether a width counts the scrollbar.
-      style.width = css.width;
-      style.width = `calc(${style.width} + ${lost()}px)`;
-    }
-    const [nowX, nowY, width] = centreOf(copy);
-    // `offsetWidth` is rounded, which is no sign of a transform.
-    const scale = Math.round(width) / native(copy).offsetWidth || 1;
-    const [up, right] = [(nowY - y) / scale, (x - nowX) / scale];
-    if (Math.hypot(up, right) > 0.5)
+    if (css.width !== usedWidth) style.width = usedWidth;
+    // Browsers differ on whether a width counts the scrollbar.
+    const lost = offsetWidth - native(copy).offsetWidth;
+    if (Math.abs(lost) > 1) style.width = `calc(${usedWidth} + ${lost}px)`;
+    // `offsetWidth` is rounded, so the scale is a guess that a second go refines.
+    for (let go = 0; go < 2; go++) {
+      const [nowX, nowY, width] = centreOf(copy);
+      const scale = width / native(copy).offsetWidth || 1;
+      const [up, right] = [(nowY - y) / scale, (x - nowX) / scale];
+      if (!up && !right) return;
       style.margin = [
         parseFloat(css.marginTop) - up,
         parseFloat(css.marginRight) - right,
@@ -95,6 +95,7 @@ function pin(copy: HTMLElement, source: Element): () => void {
       ]
         .map((margin) => `${margin}px`)
         .join(' ');
+    }
   };
 }
 

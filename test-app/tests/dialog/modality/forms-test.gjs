@@ -22,7 +22,9 @@ for (const name in HTMLFormElement.prototype)
 
 /** Adds the fields once Ember has built the forms. */
 function addFields(names) {
-  for (const form of document.querySelectorAll('form'))
+  for (const form of document.querySelectorAll(
+    '#ember-testing form, .extra form',
+  ))
     Element.prototype.insertAdjacentHTML.call(
       form,
       'beforeend',

@@ -16,7 +16,7 @@ const boxesIn = (root) =>
   [...root.querySelectorAll('*')].flatMap((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
     return [
-      ...(width * height ? [[x, y, width, height].map(Math.round).join()] : []),
+      ...(width * height ? [x, y, width, height] : []),
       ...(element.shadowRoot ? boxesIn(element.shadowRoot) : []),
     ];
   });
@@ -73,7 +73,10 @@ module('dialog | the exit copy', function (hooks) {
       await change(s, { open: true });
       await frames();
       const before = boxesIn(find(DIALOG));
-      assert.deepEqual(boxesIn(await close()), before);
+      const after = boxesIn(await close()).map((value, i) =>
+        Math.abs(value - before[i]) < 0.1 ? before[i] : value,
+      );
+      assert.deepEqual(after, before, 'to a tenth of a pixel');
     });
 
   test('its fields are no part of a live form', async function (assert) {

@@ -1,4 +1,5 @@
-import { medians } from './probe.mjs';
+// A case sets its page up and returns its result, or a sampler: `once` takes one
+// sample, and `runs` says how many follow the warm-up.
 
 const WIDTHS = [1200, 1280];
 
@@ -29,23 +30,12 @@ async function measureStep(probe, options, work) {
   return { ...during, ms: during.ms + later.ms / per, laterMs: later.ms };
 }
 
-/** One warm-up, then the medians of `runs`. */
-async function sample(runs, once) {
-  await once();
-  const samples = [];
-  while (runs--) samples.push(await once());
-  return Object.fromEntries(
-    Object.keys(samples[0]).map((key) => [
-      key,
-      medians(samples.map((one) => one[key])),
-    ]),
-  );
-}
-
 const difference = (after, before) =>
   Object.fromEntries(
     Object.keys(before).map((key) => [key, after[key] - before[key]]),
   );
+
+const sample = (runs, once) => ({ runs, once });
 
 const isSlowPeer = (library, count) =>
   count > 30 && (library === 'tether' || library === 'floating');
@@ -79,6 +69,10 @@ export function positioning(probe, library, count) {
     await probe.step('setUp', tethers, true);
     tethers = count;
     await measure('Mount', {}, () => probe.step('mount', library));
+    await measure('Scroll frame', { per: frames }, async () => {
+      results.firstScroll = await probe.measure(() => probe.step('scroll', 1));
+      await probe.step('scroll', frames - 1);
+    });
     await measure('Resize', { per: resizes }, async () => {
       for (let index = 0; index < resizes; index++) {
         await probe.page.setViewportSize({
@@ -87,10 +81,6 @@ export function positioning(probe, library, count) {
         });
         await probe.step('frames', 2);
       }
-    });
-    await measure('Scroll frame', { per: frames }, async () => {
-      results.firstScroll = await probe.measure(() => probe.step('scroll', 1));
-      await probe.step('scroll', frames - 1);
     });
     results.Destroy = await probe.measure(() => probe.step('destroy'));
     return results;
@@ -105,21 +95,20 @@ export async function firstMount(probe, library, count) {
   );
 }
 
-export async function pageScroll(probe, library, count) {
+export function pageScroll(probe, library, count) {
   const per = framesFor(library, count);
-  const { scroll } = await sample(1, async () => {
+  return sample(1, async () => {
     await probe.step('setUp', count, false);
     await probe.step('mount', library);
     await pause(probe);
-    const scroll = await measureStep(
+    const frame = await measureStep(
       probe,
       { library, label: 'Page scroll', per },
       () => probe.step('scroll', per),
     );
     await probe.step('destroy');
-    return { scroll };
+    return frame;
   });
-  return scroll;
 }
 
 export async function busyPage(probe, library, chore, count) {
@@ -127,12 +116,12 @@ export async function busyPage(probe, library, chore, count) {
   await probe.step('startChore', chore);
   await probe.step('mount', library);
   await pause(probe);
-  const { frame } = await sample(5, async () => ({
-    frame: await probe.measure(() => probe.step('doChore', 20), 20),
-  }));
-  if (library !== 'none' && (await probe.step('misplaced')))
-    throw new Error(`${library}, ${chore}: elements are in the wrong place.`);
-  return frame;
+  return sample(5, async () => {
+    const frame = await probe.measure(() => probe.step('doChore', 20), 20);
+    if (library !== 'none' && (await probe.step('misplaced')))
+      throw new Error(`${library}, ${chore}: elements are in the wrong place.`);
+    return frame;
+  });
 }
 
 export async function idle(probe) {
@@ -144,20 +133,20 @@ export async function idle(probe) {
 
 export async function closedTooltips(probe, library, count) {
   await probe.step('bootEmber');
-  const results = await sample(5, async () => ({
-    render: await probe.measure(() =>
+  return sample(5, async () => {
+    const before = await probe.retained();
+    const render = await probe.measure(() =>
       probe.step('renderButtons', count, library),
-    ),
-    remove: await probe.measure(() => probe.step('clear')),
-  }));
-  const before = await probe.retained();
-  await probe.step('renderButtons', count, library);
-  const after = await probe.retained();
-  if (library !== 'none') {
-    await probe.page.locator('.hinted').first().hover();
-    await probe.page.getByRole('tooltip').getByText('Hint').waitFor();
-  }
-  return { ...results, held: difference(after, before) };
+    );
+    const held = difference(await probe.retained(), before);
+    if (library !== 'none') {
+      await probe.page.locator('.hinted').first().hover();
+      await probe.page.getByRole('tooltip').getByText('Hint').waitFor();
+      await probe.page.mouse.move(1200, 790);
+    }
+    const remove = await probe.measure(() => probe.step('clear'));
+    return { render, held, remove };
+  });
 }
 
 export async function emberMount(probe, count) {

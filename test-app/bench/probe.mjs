@@ -1,16 +1,26 @@
 import { openPage } from '../../scripts/browsers.js';
 
-export const median = (values) =>
-  values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/** The median of each field. */
-export const medians = (samples) =>
-  Object.fromEntries(
+/** The median of numbers, or of each field of objects, however deep. */
+export function medians(samples) {
+  if (typeof samples[0] === 'number')
+    return samples.toSorted((a, b) => a - b)[samples.length >> 1];
+  return Object.fromEntries(
     Object.keys(samples[0]).map((key) => [
       key,
-      median(samples.map((sample) => sample[key])),
+      medians(samples.map((sample) => sample[key])),
     ]),
   );
+}
+
+/** Warms each sampler up, and then has them take turns, so that a slow spell falls on all alike. */
+export async function takeTurns(samplers) {
+  const samples = samplers.map(() => []);
+  for (const { once } of samplers) await once();
+  for (let turn = 0; samplers.some(({ runs }) => runs > turn); turn++)
+    for (const [index, { runs, once }] of samplers.entries())
+      if (runs > turn) samples[index].push(await once());
+  return samples.map(medians);
+}
 
 /** Opens the benchmark's page, with the browser's own counters attached. */
 export async function openProbe(browser, origin) {

@@ -10,7 +10,7 @@ import { serve } from '../../scripts/serve.js';
 import { buildPage, outDir } from './build.mjs';
 import * as cases from './cases.mjs';
 import { print } from './format.mjs';
-import { medians, openProbe } from './probe.mjs';
+import { medians, openProbe, takeTurns } from './probe.mjs';
 import { LIBRARIES, tablesOf } from './report.mjs';
 import { BUNDLES, sizeOf } from './sizes.mjs';
 
@@ -45,43 +45,42 @@ async function each(keys, measure) {
   return results;
 }
 
-/** Every case gets a page of its own, so that none pays for another. */
-async function run(name, ...args) {
-  console.error(`Measuring ${[name, ...args].join(' ')}`);
-  const probe = await openProbe(browser, server.origin);
-  return cases[name](probe, ...args).finally(() => probe.page.close());
+/** Runs a case for each of `keys`. Each gets a page of its own, so that none pays for another. */
+async function compare(name, keys, ...args) {
+  console.error(`Measuring ${[name, keys, ...args].join(' ')}`);
+  const probes = [];
+  let results = [];
+  for (const key of keys) {
+    probes.push(await openProbe(browser, server.origin));
+    results.push(await cases[name](probes.at(-1), key, ...args));
+  }
+  if (results[0].once) results = await takeTurns(results);
+  for (const { page } of probes) await page.close();
+  return Object.fromEntries(keys.map((key, index) => [key, results[index]]));
 }
+
+const run = async (name, key) => (await compare(name, [key]))[key];
 
 const PARTS = {
   positioning: () =>
-    each(counts, (count) =>
-      each(libraries, (library) => run('positioning', library, count)),
-    ),
+    each(counts, (count) => compare('positioning', libraries, count)),
   firstMount: () =>
     each(
       counts.filter((count) => count <= 300),
-      (count) =>
-        each(['aloft', 'tether', 'floating'], async (library) => {
-          const pages = await each([1, 2, 3], () =>
-            run('firstMount', library, count),
-          );
-          return medians(Object.values(pages));
-        }),
+      async (count) => {
+        const once = () =>
+          compare('firstMount', ['aloft', 'tether', 'floating'], count);
+        return medians([await once(), await once(), await once()]);
+      },
     ),
-  pageScroll: () =>
-    each(libraries, (library) => run('pageScroll', library, 300)),
+  pageScroll: () => compare('pageScroll', libraries, 300),
   busy: () =>
     each(Object.keys(BUSY), (name) =>
-      each(['aloft', 'floating', 'none'], (library) =>
-        run('busyPage', library, ...BUSY[name]),
-      ),
+      compare('busyPage', ['aloft', 'floating', 'none'], ...BUSY[name]),
     ),
   idle: () => run('idle'),
   modifier: () => each(counts, (count) => run('emberMount', count)),
-  tooltips: () =>
-    each(['aloft', 'tippy', 'none'], (name) =>
-      run('closedTooltips', name, 1000),
-    ),
+  tooltips: () => compare('closedTooltips', ['aloft', 'tippy', 'none'], 1000),
   modal: () => run('modal'),
   cycles: () => each(COMPONENTS, (name) => run('cycles', name)),
   sizes: () => each(Object.keys(BUNDLES), sizeOf),

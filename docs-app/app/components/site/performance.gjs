@@ -41,8 +41,6 @@ const hasPhrases = ({ rows }) =>
           </table>
         </div>
       {{/each}}
-      <h2>Method</h2>
-      {{#each results.method as |paragraph|}}<p>{{paragraph}}</p>{{/each}}
     {{else}}
       <p>No figures have been saved yet.</p>
     {{/if}}

@@ -20,9 +20,6 @@ importers:
       '@embroider/addon-shim':
         specifier: ^1.10.0
         version: 1.11.0
-      '@floating-ui/utils':
-        specifier: ^0.2.13
-        version: 0.2.13
       decorator-transforms:
         specifier: ^2.4.0
         version: 2.4.0(@babel/core@7.29.21)
@@ -96,9 +93,6 @@ importers:
       '@embroider/addon-shim':
         specifier: ^1.10.0
         version: 1.11.0
-      '@floating-ui/utils':
-        specifier: ^0.2.13
-        version: 0.2.13
       decorator-transforms:
         specifier: ^2.4.0
         version: 2.4.0(@babel/core@7.29.21)

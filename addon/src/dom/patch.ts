@@ -52,7 +52,7 @@ class Patch {
   };
   #observer = new MutationObserver((records) => {
     this.#pause(records);
-    this.#resume();
+    this.resume();
   });
   #isPaused = true;
   #node: Element;
@@ -80,14 +80,13 @@ class Patch {
           changed = this.#apply(kind, name) || changed;
       for (const name in wanted) changed = this.#apply(kind, name) || changed;
     }
-    this.#resume();
     return changed;
   }
 
   refresh(): void {
     const records = this.#observer.takeRecords();
     if (records.length) this.#pause(records);
-    this.#resume();
+    this.resume();
   }
 
   /** Stops observing, so that our writes do not pass for the app's, and takes in what the app wrote. */
@@ -101,7 +100,7 @@ class Patch {
         this.#reapply(name);
   }
 
-  #resume(): void {
+  resume(): void {
     const element = this.#element;
     if (this.#owners.size) {
       if (this.#isPaused) this.#observer.observe(this.#node, ATTRIBUTES);
@@ -214,12 +213,19 @@ export function patch(
   changes: Changes,
 ): boolean {
   if (!patches.has(element)) patches.set(element, new Patch(element));
-  return patches.get(element)!.set(owner, changes);
+  const own = patches.get(element)!;
+  const changed = own.set(owner, changes);
+  own.resume();
+  return changed;
 }
 
-/** Takes back all of `owner`'s changes. Returns whether there were any. */
-export const unpatch = (element: Element, owner: object): boolean =>
-  patches.get(element)?.set(owner) ?? false;
+/** Takes back all of the owners' changes. Returns whether there were any. */
+export function unpatch(element: Element, ...owners: object[]): boolean {
+  const own = patches.get(element);
+  const changed = owners.filter((owner) => own?.set(owner));
+  own?.resume();
+  return !!changed.length;
+}
 
 /** Puts ours back now, and not in a microtask, if the app has just written over them. */
 export const refreshPatch = (node: object): void =>

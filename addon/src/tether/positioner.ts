@@ -234,14 +234,14 @@ export class Positioner implements Job, Tracked {
   }
 
   destroy(): void {
+    const { classes } = this;
     const { element } = this.settings;
-    this.classes.state.enabled = false;
+    classes.state.enabled = false;
     this.tracker.stop();
     unobserved(() => {
       this.anchor.write();
-      this.classes.release();
-      for (const owner of [this.#position, this, this.#sizing, DETACHED])
-        unpatch(element, owner);
+      unpatch(element, classes, this.#position, this, this.#sizing, DETACHED);
+      classes.releaseTarget();
       this.parent.release();
     });
     if (tethered.get(element) === this) tethered.delete(element);

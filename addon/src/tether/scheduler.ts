@@ -1,6 +1,6 @@
 // One pass reads every tether that is due and then writes every one, so the
 // browser lays out a fixed number of times however many there are.
-import { forgetMeasurements, rectCache } from './measure/cache.ts';
+import { rectCache, styleCache } from './measure/cache.ts';
 import {
   dropMutations,
   flushMutations,
@@ -10,6 +10,8 @@ import {
 
 /** When a job runs. */
 interface Timing extends Watcher {
+  /** Whether the next read measures everything. */
+  readonly isStale: boolean;
   /** Called in a frame that it asked for. Returns whether it needs a pass. */
   poll(): boolean;
   /** Has the next read measure everything again. */
@@ -93,7 +95,7 @@ function onFrame(): void {
   flushMutations();
   const polled = [...due];
   due.clear();
-  forgetMeasurements();
+  rectCache.forget();
   run(polled.filter(({ tracker }) => tracker.poll()));
   frame = due.size && requestAnimationFrame(onFrame);
 }
@@ -137,6 +139,12 @@ export function unobserved(write: () => void): void {
   }
 }
 
+/** Styles are read again only for a job that measures everything. */
+function forgetFor(batch: Job[]): void {
+  if (batch.some(({ tracker }) => tracker.isStale)) styleCache.forget();
+  rectCache.forget();
+}
+
 /** Reads and writes until nothing changes. Returns whether there was anything to do. */
 function run(batch: Job[], now = false): boolean {
   if (running || !batch.length) return false;
@@ -145,7 +153,7 @@ function run(batch: Job[], now = false): boolean {
 
   unobserved(() => {
     for (const job of batch) job.prepare();
-    forgetMeasurements();
+    forgetFor(batch);
     // Each link in a chain of tethers may take a round of its own.
     for (let round = 0; batch.length && round < ROUNDS + followers; round++) {
       for (const job of batch) job.read(now);
@@ -157,8 +165,9 @@ function run(batch: Job[], now = false): boolean {
           if (other !== job && followers < jobs.size) followers++;
         }
       }
-      forgetMeasurements();
+      rectCache.forget();
       batch = outdated(next);
+      forgetFor(batch);
       for (const job of batch) touched.add(job);
     }
   });

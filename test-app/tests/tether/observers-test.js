@@ -135,6 +135,18 @@ module('tether: what starts a pass', function (hooks) {
     assert.deepEqual(errors, []);
   });
 
+  for (const id of ['e', 't']) {
+    test(`#${id} is placed in the frame in which a stylesheet first shows it`, async function (assert) {
+      this.css(`#${id} { display: none }`);
+      const { e, t } = this.html(PAGE);
+      this.tether({ placement: 'top-end' });
+      await frames(4);
+      this.css('');
+      await frames(1);
+      close(assert, [rect(e).bottom, rect(e).right], [rect(t).top, 120]);
+    });
+  }
+
   test("a change to the element's margin is followed", async function (assert) {
     const { e, t } = this.html(PAGE);
     this.tether({ placement: 'bottom-start' });

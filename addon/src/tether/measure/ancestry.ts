@@ -1,4 +1,3 @@
-import { isContainingBlock } from '@floating-ui/utils/dom';
 import { native } from '../../dom/native.ts';
 import { parentOf } from '../../dom/tree.ts';
 import { isElement } from '../../input/values.ts';
@@ -100,12 +99,16 @@ export function transformOf({
   );
 }
 
-const withoutFilters = (css: CSSStyleDeclaration): CSSStyleDeclaration => {
-  const { transform, translate, scale, rotate, perspective, contain } = css;
-  const willChange = css.willChange.replace(/\S*filter/g, '');
-  const kept = { transform, translate, scale, rotate, perspective, contain };
-  return { ...kept, willChange } as CSSStyleDeclaration;
-};
+const TRANSFORMS = ['transform', 'translate', 'rotate', 'scale', 'perspective'];
+const FILTERS = ['filter', 'backdrop-filter'];
+
+/** Whether any of these properties is set, or announced by `will-change`. */
+function usesAny(css: CSSStyleDeclaration, names: string[]): boolean {
+  const { willChange } = css;
+  return names.some(
+    (name) => isSet(css.getPropertyValue(name)) || willChange.includes(name),
+  );
+}
 
 export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
   (element) => {
@@ -126,17 +129,15 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
       isBlock &&
       (/paint|strict|content/.test(css.contain) ||
         css.contentVisibility === 'auto');
-    // A filter on the root, as dark-mode extensions set it, makes no containing block.
-    const transformed =
-      isBlock &&
-      isContainingBlock(
-        element === documentElement ? withoutFilters(css) : css,
-      );
+    const transformed = isBlock && usesAny(css, TRANSFORMS);
     const holdsFixed =
       transformed ||
       contained ||
       isForeign ||
-      css.transformStyle === 'preserve-3d';
+      css.transformStyle === 'preserve-3d' ||
+      (isBlock && css.contain.includes('layout')) ||
+      // A filter on the root, as dark-mode extensions set it, makes no containing block.
+      (isBlock && element !== documentElement && usesAny(css, FILTERS));
     // The viewport takes over the overflow of the root, or else of the body.
     const isViewport =
       element === documentElement ||

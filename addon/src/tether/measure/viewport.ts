@@ -1,4 +1,3 @@
-import { isWebKit } from '@floating-ui/utils/dom';
 import { intersect, type Pair, type Rect } from '../geometry/rect.ts';
 import { rectCache } from './cache.ts';
 
@@ -12,6 +11,12 @@ export interface Viewport {
   /** The `iframe` that shows it, unless that belongs to another origin. */
   frame?: HTMLElement;
 }
+
+let webKit: boolean | undefined;
+
+/** Only WebKit still knows this prefix. */
+export const isWebKit = (): boolean =>
+  (webKit ??= CSS.supports('-webkit-backdrop-filter', 'none'));
 
 /** Any more than this beside the root element is a narrow page, not a gutter. */
 const MAX_GUTTERS = 50;

@@ -68,6 +68,7 @@ function rejectCycle(element: Element, target?: Element): void {
 
 /** Decides when one tether needs a pass, and of which kind. */
 export class Tracker {
+  restsSince?: unknown;
   #state: State = 'disabled';
   /** How many more frames have to be quiet before it rests. */
   #checks = 0;
@@ -88,10 +89,6 @@ export class Tracker {
 
   get isStale(): boolean {
     return this.#state !== 'moved';
-  }
-
-  get isResting(): boolean {
-    return this.#state === 'resting';
   }
 
   /** Whether a scroll's effect on the target may be worked out, and checked after the pause. */
@@ -209,11 +206,13 @@ export class Tracker {
 
   #enter(state: State): void {
     this.#state = state;
+    this.restsSince = undefined;
     request(this.job);
   }
 
   #rest(): void {
     this.#state = 'resting';
+    this.restsSince = document.timeline.currentTime;
     if (!this.#dependencies) return;
     const { settings, target } = this.job;
     this.#stopResting ??= watchAtRest(

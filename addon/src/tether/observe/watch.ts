@@ -15,8 +15,8 @@ export type Signal =
   'change' | 'resize' | 'scroll' | 'motion' | 'approach' | 'print';
 
 export interface Watcher {
-  /** Whether it has seen that nothing moves, and only waits for a signal. */
-  readonly isResting: boolean;
+  /** The time of the frame in which it came to rest, while it rests. */
+  readonly restsSince?: unknown;
   notify(signal: Signal, node?: Node): void;
 }
 
@@ -78,15 +78,16 @@ function onMutations(records: MutationRecord[]): void {
 
 function onSizes(records: ResizeObserverEntry[]): void {
   const watchers = new Set<Watcher>();
+  const now = document.timeline.currentTime;
   for (const { target, borderBoxSize } of records) {
     const entry = entries.get(target);
     if (!entry) continue;
-    // A node is also reported when it is first observed, which is no news to one that rests.
-    const size = `${borderBoxSize[0]?.inlineSize} ${borderBoxSize[0]?.blockSize}`;
-    const hasChanged = size !== (entry.size ?? size);
-    entry.size = size;
+    const before = entry.size;
+    entry.size = `${borderBoxSize[0]?.inlineSize} ${borderBoxSize[0]?.blockSize}`;
+    if (entry.size === before) continue;
+    // A node's first size is no news to a watcher that has just looked.
     for (const watcher of entry.watchers)
-      if (hasChanged || !watcher.isResting) watchers.add(watcher);
+      if (before || watcher.restsSince !== now) watchers.add(watcher);
   }
   if (!beforePaint(watchers)) return;
   // If our writes resized a watched box, the browser would report a loop as an error.

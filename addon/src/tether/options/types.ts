@@ -109,9 +109,9 @@ export interface PositionOptions {
   verticalPosition?: VerticalPosition;
   /** Your own positioning, with ember-basic-dropdown's signature. */
   calculatePosition?: CalculatePosition;
-  /** Switches for how the position is written. All are on by default. */
+  /** Switches for how the position is written. */
   optimizations?: {
-    /** `false` writes `top` and `left` rather than a transform. */
+    /** `true` writes the position as a `transform`, in place of your own, rather than as `top` and `left`. */
     gpu?: boolean;
     /** `false` never uses `position: fixed` unless `strategy` asks for it. */
     allowPositionFixed?: boolean;

@@ -20,6 +20,8 @@ interface Name {
 const names = new WeakMap<Element, Name>();
 /** The elements that an anchor has carried. Set again, Chromium reports their old scroll offset until it paints. */
 const proven = new WeakSet<Element>();
+/** In Firefox such a miss is real: its anchors leave out transforms. */
+const isFirefox = (): boolean => CSS.supports('-moz-appearance', 'none');
 let count = 0;
 let supported: boolean | undefined;
 
@@ -114,11 +116,9 @@ export class Anchor {
     const before = this.#scrollBefore;
     const isExcused =
       before === undefined
-        ? proven.has(this.element)
+        ? proven.has(this.element) && !isFirefox()
         : before !== scrollAround(survey, position);
     if (isExcused && !now) return;
-    // No scroll explains this miss, so none will excuse the next.
-    if (!isExcused) proven.delete(this.element);
     this.state = this.state === 'retrying' ? 'refused' : 'suspended';
   }
 

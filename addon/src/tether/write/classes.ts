@@ -49,7 +49,6 @@ function sharedClasses(
 
 /** One tether's classes, on its element and its target. */
 export class Classes {
-  #element?: HTMLElement;
   #target?: HTMLElement;
   #settings?: Settings;
   #key?: string;
@@ -93,8 +92,7 @@ export class Classes {
       settings.addTargetClasses && isElement(settings.target)
         ? settings.target
         : undefined;
-    if (this.#target && this.#target !== target) unpatch(this.#target, this);
-    this.#element = settings.element;
+    if (this.#target !== target) this.releaseTarget();
     this.#target = target;
 
     const shared = sharedClasses(settings, this.state);
@@ -105,12 +103,11 @@ export class Classes {
           class: (settings.className(role) + shared).trim() || undefined,
         },
       });
-    const changed = mark(this.#element, 'element');
+    const changed = mark(settings.element, 'element');
     return mark(target, 'target') || changed;
   }
 
-  release(): void {
-    for (const node of [this.#element, this.#target])
-      if (node) unpatch(node, this);
+  releaseTarget(): void {
+    if (this.#target) unpatch(this.#target, this);
   }
 }

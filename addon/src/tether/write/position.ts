@@ -36,6 +36,7 @@ import {
 } from '../measure/space.ts';
 import { viewportOf } from '../measure/viewport.ts';
 import { positionStyles, sameStyles, type Coordinates } from './styles.ts';
+import { finishTransitions } from './transitions.ts';
 
 /** How far off, in pixels, still counts as in place. */
 const TOLERANCE = 0.3;
@@ -230,10 +231,7 @@ export class Position {
 
   /** The first position is not a move, so it does not glide. */
   skipTransitions(): void {
-    if (!this.glides) return;
-    for (const animation of native(this.element).getAnimations()) {
-      if (this.#styles[(animation as CSSTransition).transitionProperty])
-        animation.finish();
-    }
+    if (this.glides)
+      finishTransitions(this.element, (name) => this.#styles[name]);
   }
 }

@@ -7,6 +7,7 @@ import type { Plan, Sizes } from '../geometry/types.ts';
 import { pixels } from '../measure/measure.ts';
 import type { Settings } from '../options/settings.ts';
 import { px } from './styles.ts';
+import { finishTransitions } from './transitions.ts';
 
 const NO_SIZE: Size = { width: 0, height: 0 };
 
@@ -105,9 +106,7 @@ export class Sizing {
 
     const restyle = (style: Values): void => {
       patch(element, this, { style });
-      for (const animation of native(element).getAnimations())
-        if ((animation as CSSTransition).transitionProperty?.endsWith(key))
-          animation.finish();
+      finishTransitions(element, (property) => property.endsWith(key));
     };
     // Reading a style can lay the page out. A fixed size keeps what is scrolled in place,
     // except in a child that inherits the cap.

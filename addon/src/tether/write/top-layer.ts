@@ -1,10 +1,11 @@
 // The top layer is the one way out of a transformed or masked ancestor, and the
 // one place above a fullscreen element. The element gets there as a popover.
-import { isWebKit } from '@floating-ui/utils/dom';
 import { native } from '../../dom/native.ts';
 import { hold, patch, unpatch, type Values } from '../../dom/patch.ts';
 import { isTopLayer } from '../measure/ancestry.ts';
 import { lifted } from '../measure/space.ts';
+import { isWebKit } from '../measure/viewport.ts';
+import { finishTransitions } from './transitions.ts';
 
 const perSide = (name: (side: string) => string): string[] =>
   ['top', 'right', 'bottom', 'left'].map(name);
@@ -41,34 +42,38 @@ function show(node: HTMLElement): void {
 }
 
 function raise(element: HTMLElement): void {
+  const own = native(element);
   const css = getComputedStyle(element);
-  const read = (names: string[]): string[] =>
-    names.map((name) => css.getPropertyValue(name));
+  // A computed size leaves out scrollbars, which may come or go, so the outer size is compared.
+  const look = (name: string): unknown =>
+    name === 'width'
+      ? own.offsetWidth
+      : name === 'height'
+        ? own.offsetHeight
+        : css.getPropertyValue(name);
+  // The size comes last, since the rest can change it. It differs if it was a share of the ancestor's.
+  const groups = [POPOVER_STYLES, ['width'], ['height']].map((names) =>
+    names.map(
+      (name) => [name, look(name), css.getPropertyValue(name)] as const,
+    ),
+  );
+  const parent = own.parentElement;
+  const inherited = parent && getComputedStyle(parent).color === css.color;
   const attributes = { popover: 'manual' };
   const kept: Values = {};
-  // The size comes last, since the rest can change it. It differs if it was a share of the ancestor's.
-  const groups = [POPOVER_STYLES, ['width'], ['height']].map((names) => ({
-    names,
-    before: read(names),
-  }));
-  const parent = native(element).parentElement;
-  const inherited = parent && getComputedStyle(parent).color === css.color;
 
   lifted.add(element);
   patch(element, lifted, { attributes });
   show(element);
 
-  for (const { names, before } of groups) {
+  for (const group of groups) {
     // The app's transitions would start from the old values and hide the difference.
-    for (const animation of native(element).getAnimations()) {
-      if (names.includes((animation as CSSTransition).transitionProperty))
-        animation.finish();
-    }
-    read(names).forEach((after, index) => {
-      const name = names[index]!;
-      if (after !== before[index])
-        kept[name] = name === 'color' && inherited ? 'inherit' : before[index];
-    });
+    finishTransitions(element, (property) =>
+      group.some(([name]) => name === property),
+    );
+    for (const [name, before, value] of group)
+      if (look(name) !== before)
+        kept[name] = name === 'color' && inherited ? 'inherit' : value;
     patch(element, lifted, { attributes, style: { ...kept } });
   }
 }

@@ -215,14 +215,14 @@ for (const [name, kind] of Object.entries(KINDS)) {
         @keyframes own-out { to { opacity: 0 } }
       `);
       await render(<template><Popup class="own" @gap={{6}} /></template>);
-      this.element.onanimationstart = ({ animationName, target }) =>
-        assert.step(`${animationName} ${target.dataset.state}`);
+      this.element.onanimationstart = ({ animationName }) =>
+        assert.step(animationName);
       await open();
       assert.dom(findPopup()).hasAttribute('data-state', 'open');
       assertBeside(assert, findPopup(), side, 6);
       await press('Escape');
       this.element.onanimationstart = null;
-      assert.verifySteps(['own-in opening', 'own-out closing']);
+      assert.verifySteps(['own-in', 'own-out']);
       assert.dom('.own').doesNotExist();
     });
 

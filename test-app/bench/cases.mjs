@@ -44,17 +44,15 @@ const isSlowPeer = (library, count) =>
 const framesFor = (library, count) =>
   !isSlowPeer(library, count) ? 40 : count > 300 ? 2 : 10;
 
+function runsFor(library, count) {
+  if (library === 'none' || (count > 300 && library !== 'aloft')) return 1;
+  return count > 30 ? 3 : 5;
+}
+
 export function positioning(probe, library, count) {
   const frames = framesFor(library, count);
   const resizes = count > 300 ? 2 : 6;
-  const runs =
-    count > 300
-      ? isSlowPeer(library, count)
-        ? 1
-        : 3
-      : count > 30 || library === 'none'
-        ? 3
-        : 5;
+  const runs = runsFor(library, count);
   let tethers = Math.min(count, 100);
 
   return sample(runs, async () => {
@@ -166,7 +164,7 @@ export async function emberMount(probe, count) {
 export async function cycles(probe, name) {
   await probe.step('bootEmber');
   // The first cycles compile templates and code, which stay.
-  await probe.step('cycle', name, 1000);
+  await probe.step('cycle', name, 200);
   const before = await probe.retained();
   await probe.step('cycle', name, 1000);
   return difference(await probe.retained(), before);

@@ -128,7 +128,7 @@ const TABLES = {
   }),
   cycles: (results) => ({
     title: 'After 1,000 open-and-close cycles',
-    note: 'The change from the baseline, which is taken after 1,000 warm-up cycles. Garbage is collected before both.',
+    note: 'The change from the baseline, which is taken after 200 warm-up cycles. Garbage is collected before both.',
     columns: ['Component', 'DOM nodes', 'Listeners', 'Heap'],
     rows: rowsOf(results, (name, held) => [
       name,

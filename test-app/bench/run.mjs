@@ -47,7 +47,8 @@ async function each(keys, measure) {
 
 /** Runs a case for each of `keys`. Each gets a page of its own, so that none pays for another. */
 async function compare(name, keys, ...args) {
-  console.error(`Measuring ${[name, keys, ...args].join(' ')}`);
+  const seconds = Math.round(process.uptime());
+  console.error(`${seconds} s: ${[name, keys, ...args].join(' ')}`);
   const probes = [];
   let results = [];
   for (const key of keys) {

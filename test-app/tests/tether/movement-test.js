@@ -307,10 +307,14 @@ bothWays('tether: movement', function (anchors) {
     this.tether(BELOW);
     await hover([300, 50]);
 
-    await device('mouse', 'wheel', 0, 60);
-    await waitUntil(() => s.scrollTop === 60, { timeout: 10_000 });
-    await frames();
+    // A busy browser sends the wheel elsewhere until it has drawn the scroller.
+    for (let turn = 0; turn < 8 && !s.scrollTop; turn++) {
+      await device('mouse', 'wheel', 0, 20);
+      await frames(10);
+    }
+    for (let top; top !== s.scrollTop; await frames()) top = s.scrollTop;
 
+    assert.true(s.scrollTop > 0, 'it scrolled');
     isBelow(assert, e, t);
   });
 });

@@ -105,6 +105,29 @@ module('tether: what starts a pass', function (hooks) {
     isBelow(assert, e, t);
   });
 
+  test("a resize event from the app's own script has it look again", async function (assert) {
+    const { e } = this.html(ELEMENT);
+    const point = { top: 100, left: 100 };
+    this.tether({ ...BELOW, target: { getBoundingClientRect: () => point } });
+    await frames(6);
+    point.left = 130;
+    dispatchEvent(new Event('resize'));
+    await frames(1);
+    close(assert, rect(e).left, 130);
+  });
+
+  test('a CSS animation is followed even where the target is clipped from view', async function (assert) {
+    const { e, t, s } = this.html(PAGE);
+    s.style.height = '50px';
+    this.tether({ ...BELOW, optimizations: { moveElement: false } });
+    await frames(6);
+    this.css(`@keyframes away { to { translate: 90px } }
+      #t { animation: away 50ms forwards }`);
+    await t.getAnimations()[0].finished;
+    await frames();
+    close(assert, rect(e).left, 90);
+  });
+
   test('it notices its own containing block moving', async function (assert) {
     const { e, t, gap } = this.html(
       `${TARGET}<div style="height:400px"><div id="gap"></div><div style="position:relative">${ELEMENT}</div></div>`,

@@ -28,6 +28,11 @@ module('tether: a target in the top layer', function (hooks) {
       (layer) => layer.showModal(),
       (layer) => layer.close(),
     ],
+    'a popover that opens without moving': [
+      'div popover style="display:block;padding:100px"',
+      (layer) => layer.showPopover(),
+      (layer) => layer.hidePopover(),
+    ],
     'a popover': [
       'div popover',
       (layer) => layer.showPopover(),

@@ -123,7 +123,7 @@ function listen(root: Node): AbortController {
     type: string,
     listener: (event: Event) => unknown,
   ): void => source?.addEventListener(type, listener, options);
-  const { defaultView: win, fonts } = root as Partial<Document>;
+  const win = (root as Partial<Document>).defaultView;
 
   for (const type in EVENTS)
     on(win ?? root, type, ({ target }) => send(EVENTS[type]!, target as Node));
@@ -133,7 +133,6 @@ function listen(root: Node): AbortController {
   });
   for (const type of ['resize', 'scroll'])
     on(win?.visualViewport, type, () => send('resize', root));
-  on(fonts, 'loadingdone', () => send('motion', root));
   // No frame comes between the print layout and the printout.
   on(win?.matchMedia('print'), 'change', () => {
     send('print', root);

@@ -1,6 +1,7 @@
 // A popup is rendered away from its trigger, and has to act as if it were not.
 import type { Behaviour } from '../dialog/behaviour.ts';
 import { stack } from '../dialog/stack.ts';
+import { native } from '../dom/native.ts';
 import { patch } from '../dom/patch.ts';
 import { contains, pathOf } from '../dom/tree.ts';
 import { inPhase } from '../phases.ts';
@@ -17,19 +18,23 @@ export function enclosureOf(
     .slice(1)
     .find(
       (box) =>
-        box.matches(ENCLOSURE) &&
+        native(box).matches(ENCLOSURE) &&
         // Our own modals make way for their popups.
-        (box.matches(':not([aria-modal]),dialog') ||
+        (native(box).matches(':not([aria-modal]),dialog') ||
           !stack.some(({ container }) => container === box)),
     );
   const place = enclosure && !contains(enclosure, app) ? enclosure : app;
   // Neither ids nor styles reach from one document or shadow root to another.
   const root = trigger?.isConnected ? trigger.getRootNode() : undefined;
   if (!root || root === place.getRootNode()) return place;
-  // A slot can show the trigger in a dialog that has a tree of its own.
-  if (place === enclosure && contains(root, place)) return place;
-  return (root as Partial<Document>).body ?? root;
+  // A slot that shows the trigger in another tree's dialog can show the popup too.
+  const host =
+    place === enclosure &&
+    pathOf(place).find((box) => native(box).getRootNode() === root);
+  return host || ((root as Partial<Document>).body ?? root);
 }
+
+const langOf = (element: HTMLElement) => native(element).lang;
 
 const levelOf = (element: Element) =>
   parseInt(getComputedStyle(element).zIndex) || 0;
@@ -47,7 +52,7 @@ export const matchSurroundings =
       const path = pathOf(trigger);
       const attributes = {
         dir: dir ? undefined : getComputedStyle(trigger).direction,
-        lang: lang ? undefined : path.find((box) => box.lang)?.lang,
+        lang: lang ? undefined : path.map(langOf).find(Boolean),
       };
       patch(container, match, { attributes });
 

@@ -25,6 +25,8 @@ import {
 const OUTSIDE = [900, 700];
 
 async function drag(from, to) {
+  // Selected text would start a drag and drop, which WebKit's driver never ends.
+  getSelection().removeAllRanges();
   await hover(from);
   await device('mouse', 'down');
   await hover(to);

@@ -88,11 +88,9 @@ module('dialog | Escape among other libraries', function (hooks) {
       );
       await realClick('#more');
       assert.strictEqual(await walk(3), 'b a b');
-      // In a window that is not active, Shoelace passes any focus on to its own button.
-      find('#more').addEventListener('focusin', () => assert.step('returned'));
       await press('Escape');
       assert.deepEqual([s.open, find('sl-dialog').open], [false, true]);
-      assert.verifySteps(['returned']);
+      assert.dom('#more').isFocused();
     },
   );
 

@@ -1,7 +1,7 @@
 // A case sets its page up and returns its result, or a sampler: `once` takes one
 // sample, and `runs` says how many follow the warm-up.
 
-const WIDTHS = [1200, 1280];
+const WIDTHS = [1200, 1280, 1200, 1280, 1200, 1280];
 
 /** Longer than any library puts work off for: 250 ms in Tether, 150 in ours. */
 const PAUSE_MS = 300;
@@ -37,22 +37,13 @@ const difference = (after, before) =>
 
 const sample = (runs, once) => ({ runs, once });
 
-const isSlowPeer = (library, count) =>
-  count > 30 && (library === 'tether' || library === 'floating');
-
-/** A peer takes seconds over each frame of thousands, and has no first frame to spread. */
+/** The peers are slow with hundreds, and have no costly first frame to spread. */
 const framesFor = (library, count) =>
-  !isSlowPeer(library, count) ? 40 : count > 300 ? 2 : 10;
-
-function runsFor(library, count) {
-  if (library === 'none' || (count > 300 && library !== 'aloft')) return 1;
-  return count > 30 ? 3 : 5;
-}
+  count > 30 && (library === 'tether' || library === 'floating') ? 10 : 40;
 
 export function positioning(probe, library, count) {
   const frames = framesFor(library, count);
-  const resizes = count > 300 ? 2 : 6;
-  const runs = runsFor(library, count);
+  const runs = library === 'none' ? 1 : count > 30 ? 3 : 5;
   let tethers = Math.min(count, 100);
 
   return sample(runs, async () => {
@@ -71,12 +62,9 @@ export function positioning(probe, library, count) {
       results.firstScroll = await probe.measure(() => probe.step('scroll', 1));
       await probe.step('scroll', frames - 1);
     });
-    await measure('Resize', { per: resizes }, async () => {
-      for (let index = 0; index < resizes; index++) {
-        await probe.page.setViewportSize({
-          width: WIDTHS[index % 2],
-          height: 800,
-        });
+    await measure('Resize', { per: WIDTHS.length }, async () => {
+      for (const width of WIDTHS) {
+        await probe.page.setViewportSize({ width, height: 800 });
         await probe.step('frames', 2);
       }
     });
@@ -164,7 +152,7 @@ export async function emberMount(probe, count) {
 export async function cycles(probe, name) {
   await probe.step('bootEmber');
   // The first cycles compile templates and code, which stay.
-  await probe.step('cycle', name, 200);
+  await probe.step('cycle', name, 1000);
   const before = await probe.retained();
   await probe.step('cycle', name, 1000);
   return difference(await probe.retained(), before);

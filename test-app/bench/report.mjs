@@ -23,7 +23,7 @@ const times = (results) =>
 const compared = (name, tethers, results) => [
   name,
   count(tethers),
-  `${number(ratioOf(results, name))}×`,
+  results.tether ? `${number(ratioOf(results, name))}×` : '',
   ...times(results),
 ];
 const rowsOf = (results, row) =>
@@ -70,7 +70,9 @@ const TABLES = {
         rowsOf(results, (tethers, { aloft, tether, floating }) => [
           name,
           count(tethers),
-          ...[aloft, tether, floating].map((each) => work(each[name])),
+          ...[aloft, tether, floating].map((each) =>
+            each ? work(each[name]) : '',
+          ),
         ]),
       ),
     },
@@ -128,7 +130,7 @@ const TABLES = {
   }),
   cycles: (results) => ({
     title: 'After 1,000 open-and-close cycles',
-    note: 'The change from the baseline, which is taken after 200 warm-up cycles. Garbage is collected before both.',
+    note: 'The change from the baseline, which is taken after 1,000 warm-up cycles. Garbage is collected before both.',
     columns: ['Component', 'DOM nodes', 'Listeners', 'Heap'],
     rows: rowsOf(results, (name, held) => [
       name,

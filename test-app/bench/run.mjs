@@ -39,6 +39,9 @@ const { values } = parseArgs({
 const counts = values.counts?.split(',').map(Number) ?? [1, 30, 300, 3000];
 const libraries = Object.keys(LIBRARIES);
 
+/** With thousands of tethers, the peers take seconds over each frame. */
+const librariesFor = (count) => (count > 300 ? ['aloft', 'none'] : libraries);
+
 async function each(keys, measure) {
   const results = {};
   for (const key of keys) results[key] = await measure(key);
@@ -64,7 +67,7 @@ const run = async (name, key) => (await compare(name, [key]))[key];
 
 const PARTS = {
   positioning: () =>
-    each(counts, (count) => compare('positioning', libraries, count)),
+    each(counts, (count) => compare('positioning', librariesFor(count), count)),
   firstMount: () =>
     each(
       counts.filter((count) => count <= 300),

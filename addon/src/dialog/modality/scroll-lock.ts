@@ -66,7 +66,14 @@ function undoing(element: Element, left: number, right: number): Keyframe {
   };
 }
 
-/** Holds elements where they were. An animation starts none of their transitions. */
+/** Undoes a move. An animation starts none of the element's transitions. */
+function shim(element: Element, left: number, right: number): void {
+  const box = element === document.body ? document.documentElement : element;
+  const keyframe = undoing(element, left, right);
+  shims.push(native(box).animate([keyframe], { fill: 'forwards' }));
+}
+
+/** Holds elements where they were. */
 function holdStill(edges: [Element, Edges][]): void {
   const moves = edges.flatMap(([element, before]) => {
     const [left, right] = edgesOf(element).map(
@@ -74,22 +81,17 @@ function holdStill(edges: [Element, Edges][]): void {
     ) as Edges;
     const distance = Math.max(Math.abs(left), Math.abs(right));
     return distance > 0.5 && distance < WIDEST_SCROLLBARS
-      ? [[element, undoing(element, left, right)] as const]
+      ? [[element, left, right] as const]
       : [];
   });
-  for (const [element, keyframe] of moves)
-    shims.push(
-      native(
-        element === document.body ? document.documentElement : element,
-      ).animate([keyframe], { fill: 'forwards' }),
-    );
+  for (const move of moves) shim(...move);
 }
 
 function refresh(): void {
   const { documentElement: html, body } = document;
   const offsets = [html, body].map((box) => [box, box.scrollTop] as const);
   html.removeAttribute(ATTRIBUTE);
-  for (const shim of shims.splice(0)) shim.cancel();
+  for (const each of shims.splice(0)) each.cancel();
 
   const [onHtml, onBody] = [html, body].map((box) => {
     const { overflowY, position } = getComputedStyle(box);
@@ -101,6 +103,7 @@ function refresh(): void {
   if (!resting || locks <= resting.locks)
     resting = isLocked ? { locks, edges: measure() } : undefined;
 
+  const scrollbar = innerWidth - html.offsetWidth;
   if (isLocked) {
     // The viewport takes its overflow from `body` unless `html` has one. Giving
     // both one would turn `body` into a scroller, and unstick sticky headers.
@@ -109,6 +112,11 @@ function refresh(): void {
     html.setAttribute(ATTRIBUTE, onHtml === 'visible' ? 'body' : both);
   }
   const edges = [...(resting?.edges ?? [])];
+  // Trying the usual answer first saves laying out the whole page, twice.
+  if (isLocked && scrollbar > 0 && scrollbar < WIDEST_SCROLLBARS) {
+    shim(body, 0, scrollbar);
+    if (`${edgesOf(body)}` !== `${edges[0]![1]}`) shims.pop()!.cancel();
+  }
   holdStill(edges.splice(0, 1));
   holdStill(edges);
   // For a moment the page was wider, and so perhaps shorter.

@@ -1,14 +1,28 @@
 export default {
   extends: 'recommended',
   ignore: ['**/dist/**', '**/declarations/**', '**/tmp/**'],
-  // The role of a menu is inside `m.Content`, where the linter cannot see it.
-  rules: { 'require-context-role': false },
   overrides: [
     {
-      // An `id` is how these find a field, and is not a second label.
-      files: ['test-app/tests/popups/**'],
+      // `@input` is a component's arguments, and not a classic event handler.
+      files: ['addon/src/**'],
+      rules: { 'no-passed-in-event-handlers': false },
+    },
+    {
+      // The role of a menu is inside `m.Content`, where the linter cannot see it.
+      files: ['compat/**', 'docs-app/**', 'test-app/**'],
+      rules: { 'require-context-role': false },
+    },
+    {
+      // Fixtures copy the markup of real pages, faults included. And an `id` is
+      // how a test finds a field, not a second label.
+      files: ['test-app/tests/**'],
       rules: {
+        'link-href-attributes': false,
         'no-action-on-submit-button': false,
+        'no-duplicate-landmark-elements': false,
+        'no-invalid-link-text': false,
+        'no-nested-landmark': false,
+        'no-positive-tabindex': false,
         'require-input-label': false,
       },
     },

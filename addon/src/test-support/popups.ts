@@ -45,11 +45,15 @@ export async function showTooltip(
 ): Promise<HTMLElement> {
   const element = elementFor('showTooltip', target);
   // `triggerEvent` refuses a disabled button.
-  for (const each of [document.documentElement, element])
+  const pointAt = (each: Element) =>
     each.dispatchEvent(
       new MouseEvent('pointerover', { bubbles: true, composed: true }),
     );
+  pointAt(document.documentElement);
+  pointAt(element);
   const described = () => {
+    // A real pointer that rests on the page reports itself after each layout.
+    pointAt(element);
     const tooltip = findTooltip();
     return (
       tooltip &&

@@ -41,6 +41,19 @@ module('popups | test helpers, in the scaled container', function (hooks) {
     await assert.rejects(showTooltip('i'), /nothing matches "i"/);
   });
 
+  test('showTooltip outlasts a pointer that rests elsewhere', async function (assert) {
+    await render(
+      <template>
+        <b>Save<Tooltip @text="Saves" @delay={{100}} /></b>
+      </template>,
+    );
+    setTimeout(
+      () => this.element.dispatchEvent(new MouseEvent('pointerover')),
+      30,
+    );
+    assert.dom(await showTooltip('b')).hasText('Saves');
+  });
+
   test('openPopover', async function (assert) {
     await render(
       <template>

@@ -16,8 +16,8 @@ export function start() {
   });
   QUnit.config.testTimeout = 60_000;
   if (runner) {
-    // The report grows as tests run, which would move the page under them.
-    document.getElementById('qunit').style.display = 'none';
+    // The report grows as tests run, which would move and slow the page under them.
+    document.getElementById('qunit').remove();
     reportToRunner(QUnit);
   }
 

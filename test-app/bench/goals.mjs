@@ -17,9 +17,6 @@ export const caseOf = (libraries, name) =>
     Object.entries(libraries).map(([key, cases]) => [key, cases[name]]),
   );
 
-/** Two runs of the same code differ by about this much. */
-const NOISE = 1.1;
-
 function* positioningGoals(positioning) {
   for (const name of CASES) {
     for (const count of [1, 30, 300].filter((each) => positioning[each])) {
@@ -49,9 +46,9 @@ function* rowsOf({ positioning, busy, idle, tooltips, sizes }) {
   for (const [name, { aloft, floating }] of Object.entries(busy ?? {}))
     yield [
       name,
-      `Floating UI's ${ms(floating)}, within a tenth`,
+      `Floating UI's ${ms(floating)}`,
       ms(aloft),
-      aloft.ms <= floating.ms * NOISE,
+      aloft.ms <= floating.ms,
     ];
   if (idle !== undefined)
     yield [

@@ -81,3 +81,7 @@ export const focusFirst = (
       before === element
     );
   });
+
+/** WebKitGTK gives Shift+Tab no `key`, and a script's event may have no `code`. */
+export const isTabKey = ({ key, code }: KeyboardEvent): boolean =>
+  key === 'Tab' || code === 'Tab';

@@ -12,12 +12,13 @@ import { coverPage } from '../dialog/modality/cover.ts';
 import { owns } from '../dialog/ownership.ts';
 import { stack, type LayerOptions } from '../dialog/stack.ts';
 import { focused } from '../dom/focus.ts';
+import { isTabKey } from '../dom/tabbable.ts';
 import { contains } from '../dom/tree.ts';
 import { Arguments } from '../input/arguments.ts';
 import type { ElementLike } from '../input/elements.ts';
 import { Content, type ContentSignature } from './content.gts';
 import { Disclosure, type DisclosureArgs } from './disclosure.ts';
-import trigger, { clickOnKey, CONTROL } from './trigger.ts';
+import trigger, { clickOnKey, NATIVE_CONTROL } from './trigger.ts';
 
 export interface PopoverArgs extends DisclosureArgs {
   /** What gets the focus as it opens: a selector or an element. `false` is the content itself. By default, the first control. */
@@ -46,9 +47,8 @@ export interface PopoverSignature {
 const closeOnTabAway: Behaviour = (layer, signal) =>
   addEventListener(
     'keyup',
-    ({ key, code }) => {
-      // WebKit gives Shift+Tab no `key`.
-      const current = (key === 'Tab' || code === 'Tab') && focused();
+    (event) => {
+      const current = isTabKey(event) && focused();
       const isAway =
         current &&
         !contains(layer.openers[0] ?? layer.container, current) &&
@@ -87,7 +87,7 @@ class PopoverState extends Disclosure<PopoverArgs> {
   }
 
   onTriggerKey(element: HTMLElement, event: KeyboardEvent): void {
-    if (!element.matches(CONTROL)) clickOnKey(element, event);
+    if (!element.matches(NATIVE_CONTROL)) clickOnKey(element, event);
   }
 }
 

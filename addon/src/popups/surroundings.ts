@@ -1,5 +1,6 @@
 // A popup is rendered away from its trigger, and has to act as if it were not.
 import type { Behaviour } from '../dialog/behaviour.ts';
+import { levelOf } from '../dialog/modality/appearance.ts';
 import { stack } from '../dialog/stack.ts';
 import { native } from '../dom/native.ts';
 import { patch } from '../dom/patch.ts';
@@ -36,9 +37,6 @@ export function enclosureOf(
 
 const langOf = (element: HTMLElement) => native(element).lang;
 
-const levelOf = (element: Element) =>
-  parseInt(getComputedStyle(element).zIndex) || 0;
-
 /** Gives a popup its trigger's direction and language, and paints it above that. */
 export const matchSurroundings =
   (findTrigger: () => Element | undefined): Behaviour =>
@@ -58,8 +56,9 @@ export const matchSurroundings =
 
       // By then dialogs have been stacked.
       inPhase('focus', () => {
-        const level = Math.max(...path.map(levelOf));
-        if (signal.aborted || !level || levelOf(container) > level) return;
+        const level = Math.max(...path.map((box) => levelOf(box) || 0));
+        if (signal.aborted || !level || (levelOf(container) || 0) > level)
+          return;
         patch(container, signal, { style: { 'z-index': `${level + 1}` } });
       });
     };

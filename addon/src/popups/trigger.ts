@@ -4,7 +4,7 @@ import { patch, unpatch, type Values } from '../dom/patch.ts';
 import type { Disclosure } from './disclosure.ts';
 
 /** Enter and Space already do something on these. */
-export const CONTROL = 'button,input,select,textarea,summary';
+export const NATIVE_CONTROL = 'button,input,select,textarea,summary';
 export const DISABLED = ':disabled,[aria-disabled=true],a.disabled';
 
 /** Clicks an element for Enter or Space, once however long the key is held. */
@@ -24,7 +24,7 @@ export function clickOnKey(element: HTMLElement, event: KeyboardEvent): void {
 
 /** What it takes for any other element to act as a button. */
 const asButton = (element: HTMLElement): Values =>
-  element.matches(CONTROL)
+  element.matches(NATIVE_CONTROL)
     ? {}
     : {
         role: element.matches('[role]') ? undefined : 'button',

@@ -18,7 +18,7 @@ export function markRange(range: Range): void {
 }
 
 /** The anchor of the innermost portal whose markers enclose `node`. */
-function originOf(node: Node): Node | undefined {
+function anchorAround(node: Node): Node | undefined {
   let depth = 0;
   for (let next: Node | null = node; (next = read(next, 'nextSibling'));) {
     const range = ranges.get(next);
@@ -33,7 +33,7 @@ function originOf(node: Node): Node | undefined {
  */
 export function logicalParent(node: Node): Node | null {
   return (
-    originOf(node) ??
+    anchorAround(node) ??
     read(node, 'parentNode') ??
     (node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : null)
   );

@@ -3,7 +3,7 @@
 // the route: at a modal's ends, and around content that is rendered elsewhere.
 import { focused } from '../../dom/focus.ts';
 import { native } from '../../dom/native.ts';
-import { isTabbable } from '../../dom/tabbable.ts';
+import { isTabbable, isTabKey } from '../../dom/tabbable.ts';
 import { shared } from '../behaviour.ts';
 import { isOverForeignLayer } from '../beneath.ts';
 import { followFocus } from '../follow-focus.ts';
@@ -63,11 +63,7 @@ function steer(event: KeyboardEvent, current?: HTMLElement): void {
 export const manageTab = shared((signal) => {
   const isManaged = () => !signal.aborted && (topModal() ?? popovers()[0]);
   const isTab = (event: KeyboardEvent) =>
-    // WebKitGTK has no `key` for Shift+Tab.
-    [event.key, event.code].includes('Tab') &&
-    !event.ctrlKey &&
-    !event.metaKey &&
-    isManaged();
+    isTabKey(event) && !event.ctrlKey && !event.metaKey && isManaged();
 
   let last: HTMLElement | undefined;
   const finish = () => {

@@ -1,7 +1,7 @@
 import { native } from '../../dom/native.ts';
 
 /** Things that would load, play or run again if they were cloned. */
-const LIVE = 'iframe,object,embed,video,audio,script';
+const SELF_LOADING = 'iframe,object,embed,video,audio,script';
 
 export type ScrollOffsets = WeakMap<Element, [left: number, top: number]>;
 
@@ -45,7 +45,7 @@ function paint(copy: HTMLCanvasElement, source: Element): void {
 export function copyOf(node: Node, copying: Copying, inStandIn = false): Node {
   if (!(node instanceof Element)) return node.cloneNode();
   const source = native(node as HTMLElement);
-  const isLive = source.matches(LIVE);
+  const isLive = source.matches(SELF_LOADING);
   const isReplaced =
     isLive || source.localName.includes('-') || source.hasAttribute('is');
   const copy = isReplaced

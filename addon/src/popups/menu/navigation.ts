@@ -3,7 +3,7 @@ import { givingBack } from '../../dialog/focus/given-back.ts';
 import { owns } from '../../dialog/ownership.ts';
 import { stack, type Layer } from '../../dialog/stack.ts';
 import { focused } from '../../dom/focus.ts';
-import { canFocus } from '../../dom/tabbable.ts';
+import { canFocus, isTabKey } from '../../dom/tabbable.ts';
 import { contains, pathOf, targetOfEvent } from '../../dom/tree.ts';
 import { inPhase } from '../../phases.ts';
 import { trackPointer } from '../pointer.ts';
@@ -141,10 +141,9 @@ export class Navigation {
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {
-    const { key, code, ctrlKey, metaKey, altKey } = event;
+    const { key, ctrlKey, metaKey, altKey } = event;
     if (event.defaultPrevented || event.isComposing) return;
-    // WebKit gives Shift+Tab no `key`.
-    if (key === 'Tab' || code === 'Tab') return this.#leave();
+    if (isTabKey(event)) return this.#leave();
 
     const items = this.#items;
     const target = targetOfEvent(event);

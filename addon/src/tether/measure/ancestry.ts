@@ -40,7 +40,7 @@ const OPEN_AXES: Record<string, Axis> = {
   'visible clip': X,
 };
 
-export const isSet = (value: string | undefined): boolean =>
+const isSet = (value: string | undefined): boolean =>
   !!value && value !== 'none';
 
 export const windowOf = (node: Node): Window =>

@@ -49,7 +49,7 @@ export function rectOf(target: VirtualTarget): Rect {
   return rectOf(range);
 }
 
-export const matrixOf = (box: Box): Matrix =>
+const matrixOf = (box: Box): Matrix =>
   zoomed(box.matrix, box.members.currentCSSZoom);
 
 /** Maps a rect in the box's own pixels to the viewport. */
@@ -65,7 +65,7 @@ function project(box: Box, inner: Rect): Rect {
 }
 
 /** The box inside its borders and scrollbars. */
-export const clientRectOf = rectCache.memo((box: Box): Rect => {
+const clientRectOf = rectCache.memo((box: Box): Rect => {
   const { clientTop, clientLeft, clientWidth, clientHeight } = box.members;
   return project(box, {
     top: clientTop,
@@ -163,13 +163,13 @@ export function layoutCorner(
   return add(add(rect, half), fromCorner, -1);
 }
 
-interface Frame {
+interface ViewportPlace {
   origin: Pair;
   matrix: Matrix;
 }
 
 /** Where a window's viewport is in that of the outermost window that can be reached. */
-const placeOf: (win: Window) => Frame = rectCache.memo((win) => {
+const placeOf: (win: Window) => ViewportPlace = rectCache.memo((win) => {
   const element = viewportOf(win).frame;
   if (!element) return { origin: ORIGIN, matrix: IDENTITY };
   const box = boxOf(element);
@@ -187,7 +187,7 @@ const placeOf: (win: Window) => Frame = rectCache.memo((win) => {
   };
 });
 
-const outOf = ({ origin, matrix }: Frame, rect: Rect): Rect =>
+const outOf = ({ origin, matrix }: ViewportPlace, rect: Rect): Rect =>
   moveRect(transformRect(matrix, rect), origin);
 
 /** Converts a rect from one window's viewport to another's. */

@@ -8,7 +8,7 @@ import { rectOf } from './measure.ts';
 import { carrierOrigin } from './space.ts';
 import {
   isRendered,
-  isShown,
+  isSeen,
   surveyTarget,
   type TargetSurvey,
 } from './target.ts';
@@ -72,7 +72,7 @@ export class TargetState {
   hides(settings: Settings, rect: Rect): boolean {
     return (
       settings.hideWhenDetached &&
-      !(this.canHold(settings, rect) && isShown(this.survey!, rect))
+      !(this.canHold(settings, rect) && isSeen(this.survey!, rect))
     );
   }
 }

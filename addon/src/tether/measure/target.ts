@@ -113,7 +113,7 @@ export function isInView(rect: Rect, win: Window, container?: Box): boolean {
   );
 }
 
-export const isShown = (
+export const isSeen = (
   { node, win, container }: TargetSurvey,
   rect: Rect,
 ): boolean =>

@@ -97,7 +97,11 @@ export const closeOnEscape = shared((signal) => {
         closed.length ||
         (event.defaultPrevented && !isOurs && mayClaim) ||
         suspects.some((each) => !spared.has(each));
-      if (isTaken) return suspects.forEach((each) => spared.add(each));
+      if (isTaken) {
+        for (const { element, wasFading } of popups)
+          if (wasFading) spared.add(element);
+        return suspects.forEach((each) => spared.add(each));
+      }
 
       spared.clear();
       if (stack.includes(layer) && layer.options.closeOnEscape)

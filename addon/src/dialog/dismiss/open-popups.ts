@@ -18,6 +18,8 @@ export interface Watched {
   element: HTMLElement;
   /** Whether it said so, as `aria-expanded` or `open` does. */
   wasOpen: boolean;
+  /** A script was fading it, so it may change later with no further cause. */
+  wasFading: boolean;
   hasClosed: () => boolean;
   /** It has been restyled, as a popup is that starts to fade. */
   hasChanged: () => boolean;
@@ -32,6 +34,7 @@ function watch(element: HTMLElement): Watched {
   return {
     element,
     wasOpen,
+    wasFading: parseFloat(box.style.opacity) < 1,
     hasClosed: () => !isShown(element) || (wasOpen && !box.matches(OPEN)),
     hasChanged: () =>
       look() !== before ||

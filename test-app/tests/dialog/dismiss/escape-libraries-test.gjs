@@ -74,6 +74,25 @@ module('dialog | Escape among other libraries', function (hooks) {
     $('#date').datepicker('destroy');
   });
 
+  realTest("jQuery UI's calendar, as it fades in", async function (assert) {
+    await show('<input id="date">');
+    const $ = await jqueryDatepicker('#date');
+    $('#date').datepicker('option', 'duration', 5000);
+    await realClick('#date');
+    // As on a busy page, the fade has no frame in the first press, and one in the second.
+    $.fx.stop();
+    await press('Escape');
+    assert.deepEqual(
+      [$.datepicker._datepickerShowing, s.calls.length],
+      [false, 0],
+    );
+    find('#date').addEventListener('keydown', $.fx.tick);
+    await press('Escape');
+    assert.strictEqual(s.calls.length, 1);
+    $('#ui-datepicker-div').finish();
+    $('#date').datepicker('destroy');
+  });
+
   realTest(
     "over Shoelace's dialog, Tab and Escape are ours",
     async function (assert) {

@@ -50,11 +50,7 @@ class Patch {
     attributes: new Map(),
     tokens: new Map(),
   };
-  #observer = new MutationObserver((records) => {
-    this.#pause(records);
-    this.resume();
-  });
-  #isPaused = true;
+  #observer = new MutationObserver((records) => this.refresh(records));
   #node: Element;
   #element: HTMLElement;
   #hadStyle: boolean;
@@ -67,9 +63,13 @@ class Patch {
   }
 
   set(owner: object, changes?: Changes): boolean {
-    const before = this.#owners.get(owner);
-    if (changes) this.#owners.set(owner, changes);
-    else if (!this.#owners.delete(owner)) return false;
+    const owners = this.#owners;
+    const before = owners.get(owner);
+    if (!before && !changes) return false;
+    const isNew = !owners.size;
+    if (!isNew) this.refresh();
+    if (changes) owners.set(owner, changes);
+    else owners.delete(owner);
 
     let changed = false;
     for (const kind of KINDS) {
@@ -80,34 +80,25 @@ class Patch {
           changed = this.#apply(kind, name) || changed;
       for (const name in wanted) changed = this.#apply(kind, name) || changed;
     }
+
+    if (isNew) this.#observer.observe(this.#node, ATTRIBUTES);
+    else if (!owners.size) this.#end();
+    // Our writes must not pass for the app's.
+    else if (changed) this.#observer.takeRecords();
     return changed;
   }
 
-  refresh(): void {
-    const records = this.#observer.takeRecords();
-    if (records.length) this.#pause(records);
-    this.resume();
+  /** Takes in what the app wrote. */
+  refresh(records = this.#observer.takeRecords()): void {
+    if (!records.length) return;
+    for (const name of new Set(records.map((each) => each.attributeName!)))
+      this.#reapply(name);
+    this.#observer.takeRecords();
   }
 
-  /** Stops observing, so that our writes do not pass for the app's, and takes in what the app wrote. */
-  #pause(records?: MutationRecord[]): void {
-    if (this.#isPaused) return;
-    this.#isPaused = true;
-    records ??= this.#observer.takeRecords();
-    this.#observer.disconnect();
-    if (records.length)
-      for (const name of new Set(records.map((each) => each.attributeName!)))
-        this.#reapply(name);
-  }
-
-  resume(): void {
+  #end(): void {
     const element = this.#element;
-    if (this.#owners.size) {
-      if (this.#isPaused) this.#observer.observe(this.#node, ATTRIBUTES);
-      this.#isPaused = false;
-      return;
-    }
-    this.#pause();
+    this.#observer.disconnect();
     patches.delete(this.#node);
     if (!this.#hadStyle && element.getAttribute('style') === '')
       element.removeAttribute('style');
@@ -159,7 +150,6 @@ class Patch {
     const slots = this.#slots[kind];
     const slot = slots.get(name);
     if (ours === slot?.ours) return false;
-    this.#pause();
 
     if (ours === undefined) {
       slots.delete(name);
@@ -213,18 +203,13 @@ export function patch(
   changes: Changes,
 ): boolean {
   if (!patches.has(element)) patches.set(element, new Patch(element));
-  const own = patches.get(element)!;
-  const changed = own.set(owner, changes);
-  own.resume();
-  return changed;
+  return patches.get(element)!.set(owner, changes);
 }
 
 /** Takes back all of the owners' changes. Returns whether there were any. */
 export function unpatch(element: Element, ...owners: object[]): boolean {
   const own = patches.get(element);
-  const changed = owners.filter((owner) => own?.set(owner));
-  own?.resume();
-  return !!changed.length;
+  return owners.filter((owner) => own?.set(owner)).length > 0;
 }
 
 /** Puts ours back now, and not in a microtask, if the app has just written over them. */

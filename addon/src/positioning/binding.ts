@@ -131,11 +131,16 @@ export class Binding {
         tether = this.#create(options);
         if (on) tether.enable(false);
       }
+      // A listener makes every frame of a scroll a pass.
+      tether.off('repositioned', this.#onRepositioned);
+      if (onRepositioned) tether.on('repositioned', this.#onRepositioned);
       return positioners.get(tether);
     } catch (error) {
       report(blame(error, this.#blame.owner, this.#blame.names));
     }
   };
+
+  #onRepositioned = (): void => this.#call(this.#callbacks.onRepositioned);
 
   #create(options: TetherOptions): Tether {
     const tether = (this.#tether = new Tether({ ...options, enabled: false }));
@@ -145,7 +150,6 @@ export class Binding {
     tether.on('update', (attachments) =>
       this.#call(this.#callbacks.onUpdate, attachments),
     );
-    tether.on('repositioned', () => this.#call(this.#callbacks.onRepositioned));
 
     const { onCreate } = this.#callbacks;
     if (onCreate) inPhase('notify', () => this.#call(onCreate, tether));

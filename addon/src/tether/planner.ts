@@ -6,9 +6,10 @@ import {
   perAxis,
   sameRect,
   sameSize,
+  type Pair,
   type Rect,
 } from './geometry/rect.ts';
-import { isSteady } from './geometry/steady.ts';
+import { isSteady, leewayOf } from './geometry/steady.ts';
 import type { Layout, Plan, Scene, Sizes } from './geometry/types.ts';
 import { dropdownJoints } from './options/joints.ts';
 import type { Settings } from './options/settings.ts';
@@ -38,6 +39,9 @@ export class Planner {
   custom?: CustomPosition;
   #flips = new FlipMemory();
   #plan?: Plan;
+  /** Whether only an edge that comes into reach can change the plan. */
+  #isRigid = false;
+  #leeway?: Pair;
 
   /** Call it before the first `solve` of each pass. */
   startPass(): void {
@@ -62,7 +66,7 @@ export class Planner {
     home: Space,
     sizes: Sizes,
   ): Plan {
-    const { shift, calculatePosition } = settings;
+    const { shift, calculatePosition, auto, inline, targetModifier } = settings;
     const scene = sceneOf(settings, survey, targetRect, home, sizes);
     const custom = (this.custom =
       calculatePosition &&
@@ -77,6 +81,13 @@ export class Planner {
       rect.top += shift.top * scene.scale.top;
       rect.left += shift.left * scene.scale.left;
     }
+    this.#leeway = undefined;
+    this.#isRigid =
+      survey.win === home.win &&
+      !(custom || inline || targetModifier) &&
+      !(isPinned(layout.top) || isPinned(layout.left)) &&
+      // Any move may change which side has the most room, or let a flip go back.
+      !(auto && (auto.roomiest || this.#flips.flipped));
     return (this.#plan = { scene, layout, rect, abutted });
   }
 
@@ -87,30 +98,33 @@ export class Planner {
   carry(
     settings: Settings,
     survey: TargetSurvey,
-    targetRect: Rect,
-    win: Window,
+    target: Rect,
   ): Plan | undefined {
-    const plan = this.#plan;
-    const { auto, inline, targetModifier } = settings;
-    if (!plan || this.custom || inline || targetModifier || survey.win !== win)
-      return;
+    if (!this.#isRigid) return;
+    const plan = this.#plan!;
     const { scene, layout } = plan;
-    const bounds = boundsFor(settings, survey, win);
-    const view = visibleRectOf(win);
-    if (
-      // Any move may change which side has the most room, or let a flip go back.
-      (auto && (auto.roomiest || this.#flips.flipped)) ||
-      isPinned(layout.top) ||
-      isPinned(layout.left) ||
-      !sameSize(targetRect, scene.target) ||
-      !isSteady(scene, settings, targetRect, bounds, view)
-    )
+    const now = {
+      target,
+      view: visibleRectOf(survey.win),
+      bounds: boundsFor(settings, survey, survey.win),
+    };
+    if (!sameSize(target, scene.target) || !isSteady(scene, settings, now))
       return;
 
-    plan.rect = moveRect(plan.rect, add(targetRect, scene.target, -1));
-    scene.target = layout.target = targetRect;
-    scene.bounds = bounds;
-    scene.view = view;
+    plan.rect = moveRect(plan.rect, add(target, scene.target, -1));
+    layout.target = target;
+    Object.assign(scene, now);
+    this.#leeway = undefined;
     return plan;
+  }
+
+  /** Whether the last plan holds after a scroll that moves the target this far. It measures nothing. */
+  holdsAfter(settings: Settings, { top, left }: Pair): boolean {
+    if (!this.#isRigid) return false;
+    const leeway = (this.#leeway ??= leewayOf(this.#plan!.scene, settings));
+    return (
+      (!top || Math.abs(top) < leeway.top) &&
+      (!left || Math.abs(left) < leeway.left)
+    );
   }
 }

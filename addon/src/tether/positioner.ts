@@ -23,6 +23,8 @@ export interface Hooks {
   adjusts(): boolean;
   /** May move the planned rect, or cancel the write with `false`. */
   adjust(plan: Plan): boolean;
+  /** Whether anything wants to hear of every move. */
+  listens(): boolean;
   announce(attachments: Attachments, moved: boolean): void;
 }
 
@@ -88,6 +90,19 @@ export class Positioner implements Job, Tracked {
     });
   }
 
+  /** Leaves a scroll to the anchor, if that gives what a pass would. Returns whether it did. */
+  followScroll(): boolean {
+    const { settings, hooks } = this;
+    const isWatched =
+      settings.hideWhenDetached || hooks.adjusts() || hooks.listens();
+    if (!this.plan || isWatched) return false;
+    const { scrolled } = this.target;
+    return (
+      this.#planner.holdsAfter(settings, scrolled) &&
+      this.#position.followScroll(scrolled)
+    );
+  }
+
   prepare(): void {
     const { element, target, bodyElement } = this.settings;
     if (this.tracker.isStale) [element, target].forEach(refreshPatch);
@@ -119,12 +134,7 @@ export class Positioner implements Job, Tracked {
     const position = this.#position;
     const planner = this.#planner;
     const survey = target.survey!;
-    // An anchor keeps the two together, so a wrong guess could only delay a flip.
-    const isCarried = position.coordinates.anchor && !settings.inline;
-    const rect = target.locate(
-      settings,
-      !isStale && !!isCarried && tracker.mayGuess,
-    );
+    const rect = target.locate(settings);
     if (isStale) this.#measure(rect, now);
 
     this.#isDetached = target.hides(settings, rect);
@@ -133,7 +143,7 @@ export class Positioner implements Job, Tracked {
     const adjusts = hooks.adjusts();
     const carried =
       !isStale && !adjusts && this.plan
-        ? planner.carry(settings, survey, rect, position.space.win)
+        ? planner.carry(settings, survey, rect)
         : undefined;
     const plan =
       carried ??

@@ -61,8 +61,9 @@ export function addJob(job: Job): void {
 }
 
 export function removeJob(job: Job): void {
-  for (const set of [jobs, due, paused]) set.delete(job);
-  if (jobs.size) return;
+  due.delete(job);
+  paused.delete(job);
+  if (!jobs.delete(job) || jobs.size) return;
   cancelAnimationFrame(frame);
   clearTimeout(timer);
   frame = 0;
@@ -97,6 +98,7 @@ function onFrame(): void {
   due.clear();
   rectCache.forget();
   run(polled.filter(({ tracker }) => tracker.poll()));
+  if (pausedInPass) restartPause();
   frame = due.size && requestAnimationFrame(onFrame);
 }
 

@@ -218,6 +218,7 @@ export class Tether extends Evented {
       },
       adjust: (plan) =>
         runModules(this, Tether.modules, positioner.settings, plan),
+      listens: () => this.listensTo('repositioned'),
       announce: (attachments, moved) => this.#announce(attachments, moved),
     });
     positioners.set(this, positioner);

@@ -129,6 +129,36 @@ module('tether: CSS anchors', function (hooks) {
   });
 
   anchorTest(
+    "many targets' own names are read again together",
+    async function (assert) {
+      const pair = '<p class="target">target</p><div class="tip">tip</div>';
+      const { s } = this.html(
+        `<div id="s" style="height:300px;overflow:auto">${pair.repeat(8)}<div style="height:500px"></div></div>`,
+      );
+      const targets = [...s.querySelectorAll('.target')];
+      for (const target of targets)
+        this.tether({ ...BELOW, target, element: target.nextSibling });
+      await frames();
+
+      // A read that follows a write makes the browser recalculate styles.
+      const { getPropertyValue } = CSSStyleDeclaration.prototype;
+      const states = new Set();
+      CSSStyleDeclaration.prototype.getPropertyValue = function (name) {
+        if (
+          name === 'anchor-name' &&
+          !targets.some(({ style }) => style === this)
+        )
+          states.add(targets.map(({ style }) => style.anchorName).join());
+        return getPropertyValue.call(this, name);
+      };
+      s.className = 'changed';
+      await frames(1);
+      CSSStyleDeclaration.prototype.getPropertyValue = getPropertyValue;
+      assert.strictEqual(states.size, 1);
+    },
+  );
+
+  anchorTest(
     "the target's own anchor name keeps working, and is left as it was",
     function (assert) {
       this.css(

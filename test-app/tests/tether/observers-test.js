@@ -331,6 +331,76 @@ module('tether: what starts a pass', function (hooks) {
       }
     });
 
+    module('in the middle of a scroll', function (hooks) {
+      hooks.beforeEach(function () {
+        const { s } = this.page;
+        s.style.marginTop = '200px';
+        [this.tip] = this.tips;
+        this.scroll = async (count) => {
+          while (count--) {
+            s.scrollTop += 10;
+            await frames(1);
+          }
+        };
+        this.start = async (options) => {
+          if (options) this.tethers[0].setOptions(options);
+          await frames();
+          await this.scroll(1);
+        };
+      });
+
+      anchorTest('measures no target', async function (assert) {
+        await this.start();
+        const reads = await readsDuring(() => this.scroll(4));
+        assert.true(reads < this.tips.length, `${reads} measurements`);
+        isBelow(assert, this.tip, this.page.t);
+      });
+
+      test('stays where it is when it is disabled', async function (assert) {
+        await this.start();
+        await this.scroll(4);
+        this.tethers[0].disable();
+        await frames(1);
+        isBelow(assert, this.tip, this.page.t);
+      });
+
+      test('stays where it is when its target goes', async function (assert) {
+        await this.start();
+        await this.scroll(4);
+        const { top } = rect(this.tip);
+        this.page.t.hidden = true;
+        await frames(1);
+        close(assert, rect(this.tip).top, top);
+      });
+
+      test('tells a listener of every move', async function (assert) {
+        await this.start();
+        let moves = 0;
+        this.tethers[0].on('repositioned', () => moves++);
+        await this.scroll(4);
+        assert.strictEqual(moves, 4);
+      });
+
+      test('is pinned in the frame that reaches its bounds', async function (assert) {
+        const { s, t } = this.page;
+        await this.start({ constraints: [{ to: 'scrollParent', pin: true }] });
+        for (let step = 0; step < 16; step++) {
+          await this.scroll(1);
+          const top = Math.max(rect(t).bottom, rect(s).top);
+          close(assert, rect(this.tip).top, top);
+        }
+      });
+
+      test('follows bounds that another scroller moves', async function (assert) {
+        const { other, clock } = this.page;
+        clock.style.cssText = 'margin:-500px 0 0;height:700px';
+        await this.start({ constraints: [{ to: clock, pin: true }] });
+        other.scrollTop = 500;
+        await this.scroll(1);
+        close(assert, rect(this.tip).bottom, rect(clock).bottom);
+      });
+    });
+
     test('notices a silent move again after a scroll', async function (assert) {
       const { s, t } = this.page;
       for (const tether of this.tethers)

@@ -1,46 +1,65 @@
+// Only an edge that the element could touch can flip, slide, pin or cap it.
 import { toPixels } from './place.ts';
-import { AXES, endOf, near, type Rect } from './rect.ts';
+import {
+  AXES,
+  endOf,
+  near,
+  perAxis,
+  type Axis,
+  type Pair,
+  type Rect,
+} from './rect.ts';
 import type { Rules, Scene } from './types.ts';
 
-/**
- * Whether a layout keeps its relation to the target, now that the target and the bounds
- * have moved. Only an edge that the element could touch can flip, slide, pin or cap it.
- */
-export function isSteady(
+/** How far past the target's centre any joint could put the element's far edge. */
+function reachOf(scene: Scene, rules: Rules, axis: Axis): number {
+  const key = axis.start;
+  const scale = scene.scale[key];
+  const size = scene.size[axis.size];
+  const length = scene.target[axis.size];
+  return (
+    length / 2 +
+    size +
+    Math.abs(toPixels(rules.offset[key], size, scale)) +
+    Math.abs(toPixels(rules.targetOffset[key], length, scale)) +
+    (Math.abs(rules.gap) + rules.padding) * scale
+  );
+}
+
+type Surroundings = Pick<Scene, 'target' | 'view' | 'bounds'>;
+
+/** The edges of the view and of the bounds, counted from the target's centre. */
+function edgesOf({ target, view, bounds }: Surroundings, axis: Axis): number[] {
+  const centre = target[axis.start] + target[axis.size] / 2;
+  const edges = [];
+  for (const rect of [view, ...bounds])
+    edges.push(rect[axis.start] - centre, endOf(rect, axis) - centre);
+  return edges;
+}
+
+/** How far the target can go on each axis before it brings an edge into reach. */
+export const leewayOf = (scene: Scene, rules: Rules): Pair =>
+  perAxis(
+    (axis) =>
+      Math.min(...edgesOf(scene, axis).map(Math.abs)) -
+      reachOf(scene, rules, axis),
+  );
+
+/** Whether a layout keeps its relation to the target, now that the target and the bounds have moved. */
+export const isSteady = (
   scene: Scene,
   rules: Rules,
-  target: Rect,
-  bounds: Rect[],
-  view = scene.view,
-): boolean {
-  return AXES.every((axis) => {
-    const key = axis.start;
-    const scale = scene.scale[key];
-    const size = scene.size[axis.size];
-    const length = target[axis.size];
-    // The furthest from the target that any joint puts the element's far edge.
-    const extent =
-      size +
-      Math.abs(toPixels(rules.offset[key], size, scale)) +
-      Math.abs(toPixels(rules.targetOffset[key], length, scale)) +
-      (Math.abs(rules.gap) + rules.padding) * scale;
-
-    const isEdgeClear = (before: number, after: number): boolean => {
-      before -= scene.target[key];
-      after -= target[key];
+  now: Surroundings,
+): boolean =>
+  AXES.every((axis) => {
+    const reach = reachOf(scene, rules, axis);
+    const edges = edgesOf(now, axis);
+    return edgesOf(scene, axis).every((before, index) => {
+      const after = edges[index]!;
       return (
         near(before, after) ||
-        Math.max(before, after) < -extent ||
-        Math.min(before, after) > length + extent
+        Math.max(before, after) < -reach ||
+        Math.min(before, after) > reach
       );
-    };
-    const isClear = (before: Rect, after: Rect): boolean =>
-      isEdgeClear(before[key], after[key]) &&
-      isEdgeClear(endOf(before, axis), endOf(after, axis));
-
-    return (
-      isClear(scene.view, view) &&
-      bounds.every((after, index) => isClear(scene.bounds[index]!, after))
-    );
+    });
   });
-}

@@ -1,7 +1,7 @@
 import { native } from '../../dom/native.ts';
 import { query } from '../../input/elements.ts';
 import { isElement } from '../../input/values.ts';
-import { add, moveRect, type Pair, type Rect } from '../geometry/rect.ts';
+import { add, type Pair, type Rect } from '../geometry/rect.ts';
 import type { Settings } from '../options/settings.ts';
 import type { VirtualTarget } from '../options/types.ts';
 import { rectOf } from './measure.ts';
@@ -51,13 +51,14 @@ export class TargetState {
     return settings;
   }
 
-  /** With `byScroll`, it is taken to have moved as far as its scroller's content, which spares a measurement. */
-  locate({ target }: Settings, byScroll: boolean): Rect {
-    const before = this.#origin;
-    const origin = (this.#origin = carrierOrigin(this.survey!.carrier));
-    return (this.rect = byScroll
-      ? moveRect(this.rect!, add(origin, before!, -1))
-      : rectOf(target));
+  locate({ target }: Settings): Rect {
+    this.#origin = carrierOrigin(this.survey!.carrier);
+    return (this.rect = rectOf(target));
+  }
+
+  /** How far the content that it scrolls with has moved since it was located. */
+  get scrolled(): Pair {
+    return add(carrierOrigin(this.survey!.carrier), this.#origin!, -1);
   }
 
   canHold(settings: Settings, rect: Rect): boolean {

@@ -27,20 +27,23 @@ import {
 import { watchersOf, type Signal } from './watch.ts';
 
 /**
- * | State      | What comes next                                 | Then       |
- * | ---------- | ----------------------------------------------- | ---------- |
- * | `stale`    | a pass that measures everything                 | `settling` |
- * | `moved`    | a pass that measures only the target            | `settling` |
- * | `settling` | a check in each frame, until nothing has moved  | `resting`  |
- * | `resting`  | nothing, until a signal leads to a state above  |            |
- * | `disabled` | nothing                                         |            |
+ * | State      | What comes next                                      | Then       |
+ * | ---------- | ---------------------------------------------------- | ---------- |
+ * | `stale`    | a pass that measures everything                      | `settling` |
+ * | `moved`    | a pass that measures only the target                 | `settling` |
+ * | `scrolled` | the same, which waits while an anchor keeps it right | `settling` |
+ * | `settling` | a check in each frame, until nothing has moved       | `resting`  |
+ * | `resting`  | nothing, until a signal leads to a state above       |            |
+ * | `disabled` | nothing                                              |            |
  */
-type State = 'stale' | 'moved' | 'settling' | 'resting' | 'disabled';
+type State =
+  'stale' | 'moved' | 'scrolled' | 'settling' | 'resting' | 'disabled';
 
 export interface Tracked {
   settings: Settings;
   target: TargetState;
   anchor: Anchor;
+  followScroll(): boolean;
 }
 
 /** An animation that eases in moves nothing in its first frames. */
@@ -84,16 +87,16 @@ export class Tracker {
   constructor(readonly job: Job & Tracked) {}
 
   get isDue(): boolean {
-    return this.#state === 'stale' || this.#state === 'moved';
+    return this.#state === 'stale' || !this.isStale;
   }
 
   get isStale(): boolean {
-    return this.#state !== 'moved';
+    return this.#state !== 'moved' && this.#state !== 'scrolled';
   }
 
-  /** Whether a scroll's effect on the target may be worked out, and checked after the pause. */
-  get mayGuess(): boolean {
-    return this.#expectsScroll && !this.#wasResized && isCrowded();
+  /** Whether work can be left until the scrolling or resizing pauses. */
+  get #mayWait(): boolean {
+    return this.#expectsMore && isCrowded() && !this.job.settings.everyFrame;
   }
 
   /** The tethers whose target or element is inside this one's element. */
@@ -132,30 +135,44 @@ export class Tracker {
   }
 
   notify(signal: Signal, node?: Node): void {
-    const { anchor, settings } = this.job;
+    const { anchor, settings, target } = this.job;
+    const isCarrier = node === target.survey?.carrier;
     if (signal === 'approach') {
-      if (node === this.job.target.survey!.carrier) this.#approach();
+      if (isCarrier) this.#approach();
       return;
     }
     if (signal === 'change' || signal === 'print') {
-      if (node !== settings.element) anchor.isOutdated = true;
+      if (node !== settings.element) anchor.outdate();
       return this.#enter('stale');
     }
     this.#wake();
-    if (signal === 'motion') {
-      this.#checks = MOTION_CHECKS;
-      return this.#enter(this.isDue ? this.#state : 'settling');
+    if (signal === 'motion') this.#checks = MOTION_CHECKS;
+    else {
+      this.#expectsMore = true;
+      this.#expectsScroll = signal === 'scroll';
     }
-    this.#expectsMore = true;
-    this.#expectsScroll = signal === 'scroll';
-    if (signal === 'resize') anchor.isOutdated = this.#wasResized = true;
-    const isBrief = signal === 'scroll' || isCrowded();
-    this.#enter(isBrief && this.#state !== 'stale' ? 'moved' : 'stale');
+    if (signal === 'resize') {
+      this.#wasResized = true;
+      anchor.outdate();
+    }
+
+    const state = this.#state;
+    if (state === 'stale' || (signal === 'resize' && !isCrowded()))
+      this.#enter('stale');
+    else if (signal === 'motion' && !this.isDue) this.#enter('settling');
+    else if (signal === 'scroll' && isCarrier && state !== 'moved')
+      this.#enter('scrolled');
+    else this.#enter('moved');
   }
 
   /** Called in a frame that it asked for. Returns whether it needs a pass. */
   poll(): boolean {
     const { job } = this;
+    if (this.#state === 'scrolled' && this.#mayWait && job.followScroll()) {
+      this.#expectsMore = false;
+      requestAfterPause(job);
+      return false;
+    }
     if (this.isDue) return true;
     if (this.#wasResized) this.#enter('stale');
     else if (!job.isCurrent()) {
@@ -177,11 +194,8 @@ export class Tracker {
   }
 
   endPass(): void {
-    const { job } = this;
     if (this.#state !== 'settling') return;
-    if (this.#expectsMore && isCrowded() && !job.settings.everyFrame)
-      requestAfterPause(job);
-    else request(job);
+    (this.#mayWait ? requestAfterPause : request)(this.job);
     this.#expectsMore = false;
   }
 

@@ -13,11 +13,16 @@ import type { Position } from './position.ts';
 
 /** One target's `anchor-name`, which all its tethers share. */
 interface Name {
+  target: Element;
   ours: string;
+  /** The app's names, which ours has to keep. */
+  theirs: string[];
   users: Set<Anchor>;
 }
 
 const names = new WeakMap<Element, Name>();
+/** The names in use on targets that the app may have renamed. */
+const outdated = new Set<Name>();
 /** The elements that an anchor has carried. Set again, Chromium reports their old scroll offset until it paints. */
 const proven = new WeakSet<Element>();
 /** In Firefox such a miss is real: its anchors leave out transforms. */
@@ -62,11 +67,25 @@ function scrollAround(survey: TargetSurvey, { space }: Position): number {
   return top + left;
 }
 
-const namesOf = (target: Element, except: string): string[] =>
-  getComputedStyle(target)
+function readName(name: Name): void {
+  name.theirs = getComputedStyle(name.target)
     .getPropertyValue('anchor-name')
     .split(', ')
-    .filter((name) => name && name !== 'none' && name !== except);
+    .filter((each) => each && each !== 'none' && each !== name.ours);
+}
+
+function writeName(name: Name): void {
+  const { target, ours, theirs } = name;
+  patch(target, name, { style: { 'anchor-name': [...theirs, ours].join() } });
+}
+
+/** Ours hide the app's, so they come off for a moment. Together, that is one style recalculation. */
+function rereadNames(): void {
+  for (const name of outdated) unpatch(name.target, name);
+  outdated.forEach(readName);
+  outdated.forEach(writeName);
+  outdated.clear();
+}
 
 /** One tether's use of its target as an anchor. */
 export class Anchor {
@@ -78,29 +97,22 @@ export class Anchor {
   state: 'trusted' | 'suspended' | 'retrying' | 'refused' = 'trusted';
   /** Whether an anchor would help this tether. */
   suits = false;
-  /** Whether the app may have changed the target's own `anchor-name`. */
-  isOutdated = false;
-  #target?: Element;
-  #theirs: string[] = [];
+  #name?: Name;
   #scroll?: number;
   /** The scroll when this pass began, or unset once the anchor is new. */
   #scrollBefore?: number;
 
   constructor(readonly element: Element) {}
 
+  /** Call it when the app may have changed the target's own `anchor-name`. */
+  outdate(): void {
+    if (this.#name) outdated.add(this.#name);
+  }
+
   startPass(isFull: boolean): void {
-    const target = this.#target;
-    if (target) proven.add(this.element);
+    if (this.#name) proven.add(this.element);
     this.#scrollBefore = this.#scroll;
-    if (!isFull) return;
-    if (target && this.isOutdated) {
-      // Our name hides the app's, so it comes off for a moment.
-      const name = names.get(target)!;
-      unpatch(target, name);
-      this.#theirs = namesOf(target, name.ours);
-      this.#name(target, name);
-    }
-    this.isOutdated = false;
+    if (isFull && outdated.size) rereadNames();
   }
 
   /** Browsers apply a scroll to an anchor when they paint. Until then a miss proves nothing, but `now` cannot wait. */
@@ -112,7 +124,7 @@ export class Anchor {
     now: boolean,
   ): void {
     this.suits = suitsAnchor(settings, survey, position);
-    if (isInPlace || this.#target !== settings.target) return;
+    if (isInPlace || this.#name?.target !== settings.target) return;
     const before = this.#scrollBefore;
     const isExcused =
       before === undefined
@@ -124,7 +136,7 @@ export class Anchor {
 
   /** Call it once things are at rest. Returns whether there is an anchor to try again. */
   retry(): boolean {
-    if (this.#target) proven.add(this.element);
+    if (this.#name) proven.add(this.element);
     if (this.state === 'retrying') this.state = 'trusted';
     if (this.state !== 'suspended') return false;
     this.state = 'retrying';
@@ -136,33 +148,32 @@ export class Anchor {
     const target = survey.node!;
     if (!this.suits || this.state === 'suspended' || this.state === 'refused')
       return;
-    if (!names.has(target))
-      names.set(target, { ours: `--aloft-${++count}`, users: new Set() });
-    const { ours } = names.get(target)!;
-    if (target !== this.#target) this.#theirs = namesOf(target, ours);
+    let name = names.get(target);
+    if (!name) {
+      name = {
+        target,
+        ours: `--aloft-${++count}`,
+        theirs: [],
+        users: new Set(),
+      };
+      names.set(target, name);
+    }
+    if (!name.users.size) readName(name);
     this.#scroll = scrollAround(survey, position);
-    return ours;
+    return name.ours;
   }
 
   /** Names the target, or with nothing lets go of it. Returns whether that was a change. */
   write(target?: Element): boolean {
-    const last = this.#target;
-    if (target === last) return false;
-    this.#target = target;
+    const last = this.#name;
+    if (target === last?.target) return false;
+    const name = (this.#name = target && names.get(target));
     this.#scrollBefore = undefined;
-    if (last) {
-      const name = names.get(last)!;
-      name.users.delete(this);
-      if (!name.users.size) unpatch(last, name);
+    if (last?.users.delete(this) && !last.users.size) {
+      outdated.delete(last);
+      unpatch(last.target, last);
     }
-    if (target) this.#name(target, names.get(target)!);
+    if (name?.users.add(this)) writeName(name);
     return true;
-  }
-
-  #name(target: Element, name: Name): void {
-    name.users.add(this);
-    patch(target, name, {
-      style: { 'anchor-name': [...this.#theirs, name.ours].join() },
-    });
   }
 }

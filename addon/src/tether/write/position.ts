@@ -53,7 +53,7 @@ export class Position {
   size: Size = { width: 0, height: 0 };
   /** Whether a CSS transition makes it glide from one position to the next. */
   glides = false;
-  /** Where it should be, kept up to date even while an anchor carries it. */
+  /** Where it was last aimed. */
   coordinates: Coordinates = ORIGIN;
 
   #margin = ORIGIN;
@@ -63,6 +63,8 @@ export class Position {
   #drift = ORIGIN;
   /** Where the containing block was when the element was last aimed. */
   #origin?: Pair;
+  /** How far an anchor has carried it since then. */
+  #carried = ORIGIN;
   /** The `position` that it should have, and the one that it has been given. */
   #wanted?: string;
   #strategy?: string;
@@ -169,6 +171,7 @@ export class Position {
       add(localOffset(space.matrix, origin, corner), this.#margin, -exact);
 
     this.#origin = spaceOrigin(space);
+    this.#carried = ORIGIN;
     const next: Coordinates = add(from(this.#origin), this.#drift, -1);
     // An ancestor that is scaled to nothing has no coordinates.
     if (!isFinite(next.top + next.left)) return;
@@ -187,12 +190,27 @@ export class Position {
     this.write();
   }
 
+  /** Notes how far the target has scrolled since the last aim. Returns whether an anchor has kept up. */
+  followScroll(by: Pair): boolean {
+    const follows =
+      !!this.coordinates.anchor &&
+      samePoint(spaceOrigin(this.space), this.#origin);
+    if (follows) this.#carried = by;
+    return follows;
+  }
+
   /** Leaves it where it is now, without the anchor's help. */
   unanchor(): void {
-    if (this.coordinates.anchor)
-      this.#use(
-        (this.coordinates = { ...this.coordinates, anchor: undefined }),
-      );
+    const { coordinates, space } = this;
+    if (!coordinates.anchor) return;
+    const carried = localOffset(space.matrix, ORIGIN, this.#carried);
+    this.#use(
+      (this.coordinates = {
+        ...coordinates,
+        ...add(coordinates, carried),
+        anchor: undefined,
+      }),
+    );
   }
 
   /** Leaves it where it is, or in the flow if it has never been aimed. */

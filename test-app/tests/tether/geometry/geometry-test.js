@@ -187,7 +187,7 @@ module('tether: geometry', function () {
       const moved = { ...target, top: target.top + by };
       const layout = solve(before, asked);
       fc.pre(!isPinned(layout.top) && !isPinned(layout.left));
-      fc.pre(isSteady(before, asked, moved, [VIEW]));
+      fc.pre(isSteady(before, asked, { ...before, target: moved }));
       const again = solve(
         { ...before, target: moved },
         asked,

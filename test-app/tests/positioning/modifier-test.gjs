@@ -175,6 +175,38 @@ module('tether: the modifier', function (hooks) {
     isBelow(assert, find('#e'), find('#t'));
   });
 
+  test('onRepositioned can be given later, and taken away', async function (assert) {
+    const state = trackedObject({ moved: undefined });
+    const moved = () => assert.step('moved');
+    const scrollTo = (top) => {
+      find('#s').scrollTop = top;
+      return settled();
+    };
+    await render(
+      <template>
+        <div id="s" style="height:300px;overflow:auto">
+          <Button />
+          <div style="height:900px"></div>
+        </div>
+        <div
+          id="e"
+          {{tether "#t" placement="bottom" onRepositioned=state.moved}}
+        >x</div>
+      </template>,
+    );
+
+    state.moved = moved;
+    await settled();
+    assert.verifySteps([]);
+    await scrollTo(20);
+    assert.verifySteps(['moved']);
+
+    state.moved = undefined;
+    await settled();
+    await scrollTo(40);
+    assert.verifySteps([]);
+  });
+
   test('modifiers in one render share a pass', async function (assert) {
     const items = [1, 2, 3, 4, 5];
     const placedAtFirstRead = [];

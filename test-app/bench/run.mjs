@@ -39,9 +39,6 @@ const { values } = parseArgs({
 const counts = values.counts?.split(',').map(Number) ?? [1, 30, 300, 3000];
 const libraries = Object.keys(LIBRARIES);
 
-/** With thousands of tethers, the peers take seconds over each frame. */
-const librariesFor = (count) => (count > 300 ? ['aloft', 'none'] : libraries);
-
 async function each(keys, measure) {
   const results = {};
   for (const key of keys) results[key] = await measure(key);
@@ -63,24 +60,32 @@ async function compare(name, keys, ...args) {
   return Object.fromEntries(keys.map((key, index) => [key, results[index]]));
 }
 
+/** Figures vary from one page to the next, so those that are held to a peer's come from three. */
+async function compareThrice(...args) {
+  const once = () => compare(...args);
+  return medians([await once(), await once(), await once()]);
+}
+
 const run = async (name, key) => (await compare(name, [key]))[key];
 
 const PARTS = {
   positioning: () =>
-    each(counts, (count) => compare('positioning', librariesFor(count), count)),
+    each(counts, (count) =>
+      count > 300
+        ? // The peers take seconds over each frame.
+          compare('positioning', ['aloft', 'none'], count)
+        : compareThrice('positioning', libraries, count),
+    ),
   firstMount: () =>
     each(
       counts.filter((count) => count <= 300),
-      async (count) => {
-        const once = () =>
-          compare('firstMount', ['aloft', 'tether', 'floating'], count);
-        return medians([await once(), await once(), await once()]);
-      },
+      (count) =>
+        compareThrice('firstMount', ['aloft', 'tether', 'floating'], count),
     ),
   pageScroll: () => compare('pageScroll', libraries, 300),
   busy: () =>
     each(Object.keys(BUSY), (name) =>
-      compare('busyPage', ['aloft', 'floating', 'none'], ...BUSY[name]),
+      compareThrice('busyPage', ['aloft', 'floating', 'none'], ...BUSY[name]),
     ),
   idle: () => run('idle'),
   modifier: () => each(counts, (count) => run('emberMount', count)),

@@ -1,14 +1,6 @@
 // Only an edge that the element could touch can flip, slide, pin or cap it.
 import { toPixels } from './place.ts';
-import {
-  AXES,
-  endOf,
-  near,
-  perAxis,
-  type Axis,
-  type Pair,
-  type Rect,
-} from './rect.ts';
+import { AXES, endOf, near, perAxis, type Axis, type Pair } from './rect.ts';
 import type { Rules, Scene } from './types.ts';
 
 /** How far past the target's centre any joint could put the element's far edge. */

@@ -5,6 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { format } from 'prettier';
 import { launch } from '../../scripts/browsers.js';
 import { serve } from '../../scripts/serve.js';
 import { buildPage, outDir } from './build.mjs';
@@ -119,10 +120,12 @@ try {
   };
   print(report);
   if (values.save) {
-    writeFileSync(
-      join(import.meta.dirname, '../../docs-app/app/performance.json'),
-      `${JSON.stringify(report, null, 2)}\n`,
+    const filepath = join(
+      import.meta.dirname,
+      '../../docs-app/app/performance.json',
     );
+    const json = JSON.stringify(report, null, 2);
+    writeFileSync(filepath, await format(json, { filepath }));
   }
 } finally {
   await browser.close();

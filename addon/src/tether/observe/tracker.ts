@@ -87,7 +87,8 @@ export class Tracker {
   constructor(readonly job: Job & Tracked) {}
 
   get isDue(): boolean {
-    return this.#state === 'stale' || !this.isStale;
+    const state = this.#state;
+    return state === 'stale' || state === 'moved' || state === 'scrolled';
   }
 
   get isStale(): boolean {

@@ -7,10 +7,9 @@ import presence, { watchRemoval } from '../dialog/presence/presence.ts';
 import type { LayerOptions } from '../dialog/stack.ts';
 import { isServer } from '../dom/ids.ts';
 import type { Arguments } from '../input/arguments.ts';
-import { isGiven } from '../input/values.ts';
 import { inPhase } from '../phases.ts';
 import Portal, { type Destination } from '../portal/portal.gts';
-import attach, { type AttachOptions } from '../positioning/attach.ts';
+import place, { type PopupDefaults } from '../positioning/place.ts';
 import { POSITION_OPTIONS } from '../tether/options/names.ts';
 import type { PositionOptions, Target } from '../tether/options/types.ts';
 import { enclosureOf, matchSurroundings } from './surroundings.ts';
@@ -24,7 +23,7 @@ export interface PopupState {
   readonly trigger: Element | undefined;
   /** What it is placed against, if that is not the trigger. */
   readonly target?: Target;
-  readonly defaults: PositionOptions;
+  readonly defaults: PopupDefaults;
   readonly openers?: HTMLElement[];
   readonly options: Partial<LayerOptions>;
   readonly behaviours: readonly Behaviour[];
@@ -61,25 +60,12 @@ export default class Popup extends Component<PopupSignature> {
     };
   }
 
-  private get position(): AttachOptions {
-    const { input, defaults, target, trigger } = this.#state;
-    const given: PositionOptions = Object.fromEntries(
-      Object.entries(input.pick(POSITION_OPTIONS)).filter(
-        ([, value]) => value !== undefined && value !== '',
-      ),
-    );
-    return {
-      gap: 8,
-      padding: 8,
-      arrowPadding: 14,
-      fitWidth: true,
-      ...defaults,
-      // A placement would win over Tether's attachments.
-      ...(isGiven(given.attachment) && { placement: undefined }),
-      ...given,
-      target: target ?? trigger,
-      addTargetClasses: false,
-    };
+  private get target(): Target | undefined {
+    return this.#state.target ?? this.#state.trigger;
+  }
+
+  private get given(): PositionOptions {
+    return this.#state.input.pick(POSITION_OPTIONS);
   }
 
   private readonly destination = (): Destination => {
@@ -97,7 +83,13 @@ export default class Popup extends Component<PopupSignature> {
         ...attributes
         {{presence this.opening true}}
         {{layer this.opening this.options this.behaviours}}
-        {{attach this.position owner=@state.input.owner}}
+        {{place
+          this.target
+          this.given
+          @state.defaults
+          owner=@state.input.owner
+          fallbackTarget=@state.trigger
+        }}
       >{{yield}}</div></Portal>
   </template>
 }

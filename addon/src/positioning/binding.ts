@@ -1,19 +1,20 @@
 import { registerDestructor } from '@ember/destroyable';
 import { inPhase } from '../phases.ts';
 import { blame, report } from '../input/report.ts';
-import { isGiven, isNode, toFlag, toFunction } from '../input/values.ts';
-import type { Positioner } from '../tether/positioner.ts';
+import { isGiven, toFlag, toFunction } from '../input/values.ts';
 import type { Attachments } from '../tether/options/attachments.ts';
 import type {
   ClassOptions,
   PositionOptions,
   Target,
   TetherOptions,
-  VirtualTarget,
 } from '../tether/options/types.ts';
 import { LOOP_LIMIT, loopError } from '../tether/evented.ts';
+import type { Job } from '../tether/scheduler.ts';
 import { positioners, Tether } from '../tether/tether.ts';
+import { PreferFixed } from '../tether/write/prefer-fixed.ts';
 import { afterRender } from './batch.ts';
+import { copy, snapshot, snapshotTarget } from './snapshot.ts';
 
 export interface TetherCallbacks {
   /** Called with `{ attachment, targetAttachment }` when a flip or a pin changes them. */
@@ -39,35 +40,6 @@ export interface Blame {
   names?: Record<string, string>;
 }
 
-/** Reads `(hash)`, `(array)` and tracked objects now, so that Ember sees what they depend on. */
-function snapshot(options: AttachOptions): AttachOptions {
-  const copy = <T>(value: T): T =>
-    value && typeof value === 'object' ? { ...value } : value;
-  const { constraints, optimizations, classes, shift } = options;
-  const target = options.target as
-    Partial<VirtualTarget & Range & { element: Element }> | undefined;
-  if (!isNode(target) && !target?.commonAncestorContainer)
-    target?.getBoundingClientRect?.();
-
-  return {
-    ...options,
-    // A component's `element` may not be there yet.
-    target:
-      target &&
-      typeof target === 'object' &&
-      !target.getBoundingClientRect &&
-      'element' in target
-        ? target.element
-        : options.target,
-    constraints: Array.isArray(constraints)
-      ? constraints.map(copy)
-      : constraints,
-    optimizations: copy(optimizations),
-    classes: copy(classes),
-    shift: copy(shift),
-  };
-}
-
 /** A `Tether` that lives as long as its element, and follows a template's arguments. */
 export class Binding {
   #element!: HTMLElement;
@@ -76,6 +48,8 @@ export class Binding {
   #tether?: Tether;
   #callbacks: TetherCallbacks = {};
   #calls = 0;
+  /** The callbacks whose last call threw. Each is reported once, until it works again. */
+  readonly #failing = new WeakSet<object>();
 
   constructor(
     modifier: object,
@@ -90,7 +64,13 @@ export class Binding {
     naming: Blame,
   ): void {
     this.#element = element;
-    this.#options = options ? snapshot(options) : {};
+    this.#options = options
+      ? {
+          ...snapshot(options),
+          target: snapshotTarget(options.target),
+          classes: copy(options.classes),
+        }
+      : {};
     this.#blame = naming;
     // Without a target it lets go at once, so that what follows in this render sees it untethered.
     if (isGiven(this.#options.target)) afterRender(this.#apply);
@@ -103,7 +83,7 @@ export class Binding {
     this.#tether = undefined;
   }
 
-  #apply = (): Positioner | undefined => {
+  #apply = (): Job | undefined => {
     const { onUpdate, onRepositioned, onCreate, enabled, ...rest } =
       this.#options;
     if (!isGiven(rest.target)) return;
@@ -144,9 +124,9 @@ export class Binding {
 
   #create(options: TetherOptions): Tether {
     const tether = (this.#tether = new Tether({ ...options, enabled: false }));
-    const { parent } = positioners.get(tether)!;
-    parent.escapesClipping = true;
-    parent.prefersFixed = this.prefersFixed;
+    const { features } = positioners.get(tether)!;
+    features.escapesClipping = true;
+    if (this.prefersFixed) features.fixed = new PreferFixed();
     tether.on('update', (attachments) =>
       this.#call(this.#callbacks.onUpdate, attachments),
     );
@@ -163,11 +143,14 @@ export class Binding {
     if (!callback) return;
     // A callback that sets an argument comes back through a render, with no task in between.
     if (!this.#calls++) setTimeout(() => (this.#calls = 0));
+    if (this.#calls === LOOP_LIMIT * 2 + 1) report(loopError());
+    if (this.#calls > LOOP_LIMIT * 2) return;
     try {
-      if (this.#calls <= LOOP_LIMIT * 2) callback(...args);
-      else if (this.#calls === LOOP_LIMIT * 2 + 1) throw loopError();
+      callback(...args);
+      this.#failing.delete(callback);
     } catch (error) {
-      report(error);
+      if (!this.#failing.has(callback)) report(error);
+      this.#failing.add(callback);
     }
   }
 }

@@ -50,7 +50,7 @@ export function calculatePosition(
     size,
     min: size,
   });
-  const layout = solve(scene, settings, previous);
+  const layout = solve(scene, settings, { kept: previous });
   const edge = layout.left.joint[0];
 
   return {

@@ -21,6 +21,8 @@ interface Listener {
   handler: (...args: never) => unknown;
   context: unknown;
   once?: boolean;
+  /** Whether its last call threw. */
+  isFailing?: boolean;
 }
 
 /** How many events may follow from one, before it counts as a loop. */
@@ -75,15 +77,17 @@ export class Evented {
     return this;
   }
 
-  /** Calls the handlers of `event`. One that throws is reported and does not stop the rest. */
+  /** Calls the handlers of `event`. One that throws does not stop the rest, and is reported once until it works again. */
   trigger(event: string, ...args: unknown[]): this {
     for (const listener of [...this.#listeners]) {
       if (listener.event !== event || !this.#listeners.has(listener)) continue;
       if (listener.once) this.#listeners.delete(listener);
       try {
         Reflect.apply(listener.handler, listener.context ?? this, args);
+        listener.isFailing = false;
       } catch (error) {
-        reportError(error);
+        if (!listener.isFailing) reportError(error);
+        listener.isFailing = true;
       }
     }
     return this;

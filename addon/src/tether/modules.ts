@@ -1,6 +1,4 @@
-// The app's own steps: a `shift` function, then `Tether.modules`.
-import { DEV } from 'esm-env';
-import { reject } from '../input/input-error.ts';
+// Runs `Tether.modules`, the steps that an app adds to every tether.
 import { viewportOf } from './measure/viewport.ts';
 import { windowOf } from './measure/ancestry.ts';
 import { rectOf } from './measure/measure.ts';
@@ -15,7 +13,8 @@ import {
 import { toPixels } from './geometry/place.ts';
 import type { Length, Plan } from './geometry/types.ts';
 import type { Attachments } from './options/attachments.ts';
-import type { Settings } from './options/settings.ts';
+import type { TetherSettings } from './options/tether-settings.ts';
+import { shiftBy } from './shift.ts';
 import type { Tether } from './tether.ts';
 
 /** Positions and boxes are in page coordinates. */
@@ -41,27 +40,13 @@ export interface TetherModule {
 export function runModules(
   tether: Tether,
   modules: TetherModule[],
-  settings: Settings,
+  settings: TetherSettings,
   { rect, scene }: Plan,
 ): boolean {
-  const { shift, joints, attachment, targetAttachment, element } = settings;
+  const { joints, attachment, targetAttachment, element } = settings;
 
-  const { scroll } = viewportOf(windowOf(element));
-  let page = add(rect, scroll);
-  const accept = (
-    name: string,
-    result: Partial<Pair> | boolean | void,
-  ): void => {
-    if (!result || result === true) return;
-    const { top = page.top, left = page.left } = result;
-    if (!Number.isFinite(top + left))
-      reject(
-        `${name}'s result`,
-        result,
-        DEV && 'Return { top, left } as numbers.',
-      );
-    page = { top, left };
-  };
+  const win = windowOf(element);
+  const { scroll } = viewportOf(win);
   const manual = (lengths: Pair<Length>, box: Size): Pair =>
     perAxis(({ start, size }) =>
       toPixels(lengths[start], box[size], scene.scale[start]),
@@ -69,13 +54,10 @@ export function runModules(
   const point = (index: 0 | 1, box: Size): Pair =>
     perAxis(({ start, size }) => joints[start][index] * box[size]);
 
-  if (typeof shift === 'function')
-    accept('shift', shift.call(tether, { ...page }));
   for (const module of modules) {
     const manualOffset = manual(settings.offset, rect);
     const manualTargetOffset = manual(settings.targetOffset, scene.target);
-    const result = module.position?.call(tether, {
-      ...page,
+    const state = {
       attachment,
       targetAttachment,
       targetPos: moveRect(scene.target, scroll),
@@ -84,10 +66,26 @@ export function runModules(
       targetOffset: add(point(1, scene.target), manualTargetOffset),
       manualOffset,
       manualTargetOffset,
-    });
+    };
+    const result = shiftBy('a module', rect, win, (page) =>
+      module.position?.call(tether, { ...page, ...state }),
+    );
     if (result === false) return false;
-    accept('a module', result);
   }
-  Object.assign(rect, add(page, scroll, -1));
   return true;
+}
+
+/** Calls a hook of each module. One that throws is reported, and stops neither the others nor the tether. */
+export function callModules(
+  tether: Tether,
+  modules: TetherModule[],
+  hook: 'initialize' | 'destroy',
+): void {
+  for (const module of modules) {
+    try {
+      module[hook]?.call(tether);
+    } catch (error) {
+      reportError(error);
+    }
+  }
 }

@@ -1,4 +1,4 @@
-import { abuttedSides, isPinned, rectOfLayout } from './geometry/describe.ts';
+import { isPinned, rectOfLayout } from './geometry/describe.ts';
 import { FlipMemory } from './geometry/flip-memory.ts';
 import {
   add,
@@ -18,6 +18,7 @@ import { visibleRectOf } from './measure/viewport.ts';
 import type { Space } from './measure/space.ts';
 import { boundsFor, sceneOf } from './measure/scene.ts';
 import type { TargetSurvey } from './measure/target.ts';
+import { shiftBy } from './shift.ts';
 
 function customLayout(scene: Scene, custom: CustomPosition): Layout {
   const joints = dropdownJoints(custom);
@@ -75,20 +76,22 @@ export class Planner {
       ? customLayout(scene, custom)
       : this.#flips.solve(scene, settings);
     const rect = rectOfLayout(layout);
-    const abutted = abuttedSides(rect, layout.target);
 
-    if (!custom && typeof shift !== 'function') {
+    const hasShiftFunction = typeof shift === 'function';
+    if (hasShiftFunction) {
+      shiftBy('shift', rect, home.win, shift);
+    } else if (!custom) {
       rect.top += shift.top * scene.scale.top;
       rect.left += shift.left * scene.scale.left;
     }
     this.#leeway = undefined;
     this.#isRigid =
       survey.win === home.win &&
-      !(custom || inline || targetModifier) &&
+      !(custom || hasShiftFunction || inline || targetModifier) &&
       !(isPinned(layout.top) || isPinned(layout.left)) &&
       // Any move may change which side has the most room, or let a flip go back.
       !(auto && (auto.roomiest || this.#flips.flipped));
-    return (this.#plan = { scene, layout, rect, abutted });
+    return (this.#plan = { scene, layout, rect });
   }
 
   /**

@@ -1,5 +1,6 @@
 // One pass reads every tether that is due and then writes every one, so the
 // browser lays out a fixed number of times however many there are.
+import type { Faults } from './faults.ts';
 import { rectCache, styleCache } from './measure/cache.ts';
 import {
   dropMutations,
@@ -22,6 +23,7 @@ interface Timing extends Watcher {
 /** One tether, as the scheduler sees it. */
 export interface Job {
   readonly tracker: Timing;
+  readonly faults: Faults;
   /** Makes the writes that are certain, so that the first measurement is of the final size. */
   prepare(): void;
   /** With `now`, the result has to be right before the next frame too. */
@@ -97,7 +99,7 @@ function onFrame(): void {
   const polled = [...due];
   due.clear();
   rectCache.forget();
-  run(polled.filter(({ tracker }) => tracker.poll()));
+  run(polled.filter((job) => job.faults.attempt(() => job.tracker.poll())));
   if (pausedInPass) restartPause();
   frame = due.size && requestAnimationFrame(onFrame);
 }
@@ -154,15 +156,18 @@ function run(batch: Job[], now = false): boolean {
   let followers = 0;
 
   unobserved(() => {
-    for (const job of batch) job.prepare();
+    for (const job of batch) job.faults.attempt(() => job.prepare());
     forgetFor(batch);
     // Each link in a chain of tethers may take a round of its own.
     for (let round = 0; batch.length && round < ROUNDS + followers; round++) {
-      for (const job of batch) job.read(now);
+      // The app's code runs in a read, and may destroy any tether.
+      for (const job of batch)
+        if (jobs.has(job)) job.faults.attempt(() => job.read(now));
 
       const next = new Set<Job>();
       for (const job of batch) {
-        for (const other of jobs.has(job) ? job.write() : []) {
+        if (!jobs.has(job)) continue;
+        for (const other of job.faults.attempt(() => job.write()) ?? []) {
           next.add(other);
           if (other !== job && followers < jobs.size) followers++;
         }

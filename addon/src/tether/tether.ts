@@ -4,7 +4,7 @@ import { reject } from '../input/input-error.ts';
 import { toFlag } from '../input/values.ts';
 import { windowOf } from './measure/ancestry.ts';
 import { forgetMeasurements } from './measure/cache.ts';
-import { rectOf } from './measure/measure.ts';
+import { ORIGIN, rectOf } from './measure/measure.ts';
 import { viewportOf } from './measure/viewport.ts';
 import { Positioner } from './positioner.ts';
 import { positionNow, unobserved } from './scheduler.ts';
@@ -12,14 +12,19 @@ import { targetPart } from './measure/scene.ts';
 import { surveyTarget } from './measure/target.ts';
 import { Evented, LOOP_LIMIT, loopError } from './evented.ts';
 import { add, moveRect, type Pair, type Rect } from './geometry/rect.ts';
-import { runModules, type TetherModule } from './modules.ts';
+import { callModules, runModules, type TetherModule } from './modules.ts';
 import {
   sameAttachments,
   type Attachment,
   type Attachments,
 } from './options/attachments.ts';
-import { toSettings, type Settings } from './options/settings.ts';
+import {
+  toTetherSettings,
+  type TetherSettings,
+} from './options/tether-settings.ts';
 import type { TetherOptions, VirtualTarget } from './options/types.ts';
+import { Classes } from './write/classes.ts';
+import { Parent } from './write/parent.ts';
 
 const DEFAULTS = {
   offset: '0 0',
@@ -29,7 +34,7 @@ const DEFAULTS = {
 };
 
 /** For the modifier, which positions many tethers together. */
-export const positioners = new WeakMap<Tether, Positioner>();
+export const positioners = new WeakMap<Tether, Positioner<TetherSettings>>();
 
 /** Keeps an element attached to a target. */
 export class Tether extends Evented {
@@ -44,7 +49,8 @@ export class Tether extends Evented {
   /** The options so far, as they were given. */
   options: TetherOptions;
 
-  #positioner: Positioner;
+  #positioner: Positioner<TetherSettings>;
+  #classes!: Classes;
   #cache = new Map<string, unknown>();
   #attachments: Attachments;
   #depth = 0;
@@ -54,14 +60,14 @@ export class Tether extends Evented {
   constructor(options: TetherOptions) {
     super();
     this.options = { ...DEFAULTS, ...options };
-    const settings = toSettings(this.options);
+    const settings = this.#toSettings(this.options);
     this.#positioner = this.#createPositioner(settings);
     this.#attachments = settings;
     // Apps pass it around as a listener.
     this.position = this.position.bind(this);
 
     this.#positioner.setEnabled(toFlag(options.enabled, true));
-    for (const module of Tether.modules) module.initialize?.call(this);
+    callModules(this, Tether.modules, 'initialize');
     this.position();
   }
 
@@ -87,7 +93,7 @@ export class Tether extends Evented {
 
   /** Whether it is following its target. */
   get enabled(): boolean {
-    return this.#positioner.classes.state.enabled;
+    return this.#positioner.tracker.isEnabled;
   }
 
   /** Merges `options` into the current ones. If one is wrong, it throws and changes nothing. */
@@ -100,7 +106,7 @@ export class Tether extends Evented {
       !!selector &&
       selector === merged.target &&
       !('target' in options && query(selector, this.element));
-    const settings = toSettings({
+    const settings = this.#toSettings({
       ...merged,
       element: options.element ?? this.element,
       target: kept ? this.target : merged.target,
@@ -144,7 +150,7 @@ export class Tether extends Evented {
     if (this.#destroyed) return;
     this.#destroyed = true;
     this.#positioner.destroy();
-    for (const module of Tether.modules) module.destroy?.call(this);
+    callModules(this, Tether.modules, 'destroy');
     this.off();
   }
 
@@ -182,9 +188,9 @@ export class Tether extends Evented {
     targetAttachment?: Attachment,
   ): void {
     if (this.#destroyed) return;
-    const { classes, settings } = this.#positioner;
+    const { settings } = this.#positioner;
     unobserved(() =>
-      classes.show(
+      this.#classes.show(
         {
           attachment: attachment ?? this.attachment,
           targetAttachment: targetAttachment ?? this.targetAttachment,
@@ -203,23 +209,45 @@ export class Tether extends Evented {
       : to?.viewport;
     if (!point || !Number.isFinite(point.top + point.left))
       reject("move's argument", to, DEV && 'Pass { page: { top, left } }.');
-    this.#positioner.moveTo(point);
+    const positioner = this.#positioner;
+    unobserved(() => {
+      const { position, containment, settings } = positioner;
+      positioner.prepare();
+      forgetMeasurements();
+      position.measure(containment.strategy(settings), ORIGIN);
+      position.aim(point, false, ORIGIN);
+      position.write();
+    });
     this.#announce(undefined, true);
   }
 
-  #createPositioner(settings: Settings): Positioner {
-    const positioner: Positioner = new Positioner(settings, {
-      adjusts: () => {
-        if (this.#cache.size) this.clearCache();
-        return (
-          Tether.modules.length > 0 ||
-          typeof positioner.settings.shift === 'function'
-        );
+  #toSettings(options: TetherOptions): TetherSettings {
+    const settings = toTetherSettings(options);
+    if (typeof settings.shift === 'function')
+      settings.shift = settings.shift.bind(this);
+    return settings;
+  }
+
+  #createPositioner(settings: TetherSettings): Positioner<TetherSettings> {
+    const classes = (this.#classes = new Classes());
+    const positioner: Positioner<TetherSettings> = new Positioner(settings, {
+      hiddenStyle: { visibility: 'hidden' },
+      report: (error) => reportError(error),
+      classes,
+      parent: new Parent(settings.element),
+      modules: {
+        exist: () => {
+          // Each positioning asks this first, and starts with an empty cache.
+          if (this.#cache.size) this.clearCache();
+          return Tether.modules.length > 0;
+        },
+        run: (plan) =>
+          runModules(this, Tether.modules, positioner.settings, plan),
       },
-      adjust: (plan) =>
-        runModules(this, Tether.modules, positioner.settings, plan),
-      listens: () => this.listensTo('repositioned'),
-      announce: (attachments, moved) => this.#announce(attachments, moved),
+      listeners: {
+        wantEveryMove: () => this.listensTo('repositioned'),
+        announce: (moved) => this.#announce(classes.state, moved),
+      },
     });
     positioners.set(this, positioner);
     return positioner;

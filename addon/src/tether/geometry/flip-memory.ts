@@ -7,6 +7,7 @@ interface Outcome {
   rules: Rules;
   joints: Joints;
   size: Size;
+  overlaps?: boolean;
   /** The space around the target when these joints were last chosen afresh. */
   space: number[];
 }
@@ -45,12 +46,12 @@ export class FlipMemory {
   #lastPass?: Outcome;
   #latest?: Outcome;
   #resizes = 0;
-  #hold = false;
+  #isLocked = false;
 
   startPass(): void {
     this.#lastPass = this.#latest;
     this.#resizes = 0;
-    this.#hold = false;
+    this.#isLocked = false;
   }
 
   solve(scene: Scene, rules: Rules): Layout {
@@ -58,7 +59,7 @@ export class FlipMemory {
     const latest = this.#latest;
     const { size } = scene;
     if (latest !== before && !sameSize(size, latest!.size) && this.#resizes++)
-      this.#hold ||= this.flipped;
+      this.#isLocked ||= this.flipped;
 
     const space = spaceAround(scene, rules);
     const stays =
@@ -66,11 +67,21 @@ export class FlipMemory {
       sameChoices(rules, before.rules) &&
       (rules.auto?.dropdown ||
         space.every((each, side) => near(each, before.space[side]!, 0.5)));
-    const kept = this.#hold ? latest : stays ? before : undefined;
-    const layout = solve(scene, rules, kept?.joints, this.#hold);
+    const kept = this.#isLocked ? latest : stays ? before : undefined;
+    const layout = solve(scene, rules, {
+      kept: kept?.joints,
+      isLocked: this.#isLocked,
+      overlaps: latest?.overlaps,
+    });
 
     const joints = jointsOf(layout);
-    this.#latest = { rules, joints, size, space: stays ? before.space : space };
+    this.#latest = {
+      rules,
+      joints,
+      size,
+      overlaps: layout.overlaps,
+      space: stays ? before.space : space,
+    };
     this.flipped = !sameJoints(joints, candidatesOf(rules, scene.rtl)[0]!);
     return layout;
   }

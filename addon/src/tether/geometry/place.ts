@@ -20,7 +20,8 @@ export const toPixels = (
 
 /**
  * Lays out a box of one size from one pair of joints. A placement then slides into
- * `boundary`. An attachment is pinned by its constraints, and flipped if `mayFlip`.
+ * `boundary`. An attachment is pinned by its constraints. `freedom` lets an attachment
+ * flip as well, or a placement slide over its target.
  */
 export function place(
   scene: Scene,
@@ -28,9 +29,10 @@ export function place(
   boundary: Rect,
   joints: Joints,
   box: Size,
-  mayFlip?: boolean,
+  freedom?: 'flip' | 'overlap',
 ): Layout {
   const { auto } = rules;
+  const overlaps = freedom === 'overlap';
   const main = mainAxis(auto ? joints : rules.joints);
   const target = (main === Y && scene.lines?.[joints.top[1]]) || scene.target;
 
@@ -57,7 +59,7 @@ export function place(
         const bounds = scene.bounds[constraint]!;
         const min = bounds[key];
         const max = endOf(bounds, axis) - size;
-        if (mayFlip && !contacts.some((contact) => contact.pinned)) {
+        if (freedom === 'flip' && !contacts.some((contact) => contact.pinned)) {
           joint = flip(modes[key], joint, axis === Y, (at, end) =>
             end ? startAt(at) > max : startAt(at) < min,
           );
@@ -75,7 +77,7 @@ export function place(
     }
 
     const attached = startAt(joint);
-    const slides = auto?.slide && axis !== main;
+    const slides = auto?.slide && (axis !== main || overlaps);
     if (slides) {
       const inside = (rect: Rect, from: number): number =>
         clamp(from, rect[key], endOf(rect, axis) - size);
@@ -97,5 +99,5 @@ export function place(
     const slid = Math.abs(start - attached);
     return { start, size, joint, room, slid, contacts, trail };
   };
-  return { top: along(Y), left: along(X), target };
+  return { top: along(Y), left: along(X), target, overlaps };
 }

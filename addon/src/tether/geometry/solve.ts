@@ -7,9 +7,10 @@ import {
   intersect,
   near,
   sameSize,
+  Y,
   type Rect,
 } from './rect.ts';
-import type { Joints, Layout, Rules, Scene } from './types.ts';
+import type { AutoRule, Joints, Layout, Rules, Scene } from './types.ts';
 
 /** What a placement stays inside, and what a size is capped to. */
 export function boundaryOf(scene: Scene, { padding }: Rules): Rect {
@@ -38,39 +39,71 @@ function isCheaper(costs: number[], others: number[]): boolean {
   return costs[index]! < others[index]!;
 }
 
-/**
- * Works out where the element goes. It stays at the `kept` joints unless others
- * are better, and with `hold` it stays there whatever the room.
- */
-export function solve(
+/** What earlier layouts of the same element ask of the next. */
+export interface Memory {
+  /** It stays at these joints unless others are better. */
+  kept?: Joints;
+  /** It stays at the kept joints whatever the room. */
+  isLocked?: boolean;
+  overlaps?: boolean;
+}
+
+/** The same joints, at the size that `fitHeight` and `fitWidth` leave. */
+function capped(scene: Scene, rules: Rules, layout: Layout): Layout {
+  const box = { ...scene.size };
+  for (const { start, size } of AXES)
+    if (rules.fit[start])
+      box[size] = clamp(layout[start].room, scene.min[size], box[size]);
+  if (sameSize(box, scene.size)) return layout;
+  const boundary = boundaryOf(scene, rules);
+  const freedom = layout.overlaps ? 'overlap' : undefined;
+  return place(scene, rules, boundary, jointsOf(layout), box, freedom);
+}
+
+/** Whether only a cut to its height would keep the element beside its target. */
+function needsOverlap(
+  { size }: Scene,
+  layout: Layout,
+  { overlaps }: Memory,
+): boolean {
+  const isTooTall = size.height > layout.top.room + 0.01;
+  if (mainAxis(jointsOf(layout)) === Y) return isTooTall;
+  // At the left or right its text wraps, until that makes it too tall. Over the target it
+  // is wider and so shorter again, which must not send it back.
+  return size.width > layout.left.room + 0.01 && (isTooTall || !!overlaps);
+}
+
+/** Works out where the element goes. */
+export function solve(scene: Scene, rules: Rules, memory: Memory = {}): Layout {
+  const { auto } = rules;
+  const { kept, isLocked } = memory;
+  const boundary = boundaryOf(scene, rules);
+  const placeAt = (joints: Joints, freedom?: 'flip' | 'overlap'): Layout =>
+    place(scene, rules, boundary, joints, scene.size, freedom);
+
+  let layout: Layout;
+  if (isLocked) layout = placeAt(kept!);
+  else if (auto) layout = choose(scene, rules, auto, boundary, kept);
+  else layout = placeAt(rules.joints, 'flip');
+
+  if (auto?.overlap && needsOverlap(scene, layout, memory))
+    layout = placeAt(jointsOf(layout), 'overlap');
+  return capped(scene, rules, layout);
+}
+
+/** The best of a placement's or a dropdown's candidates, at the element's full size. */
+function choose(
   scene: Scene,
   rules: Rules,
+  auto: AutoRule,
+  boundary: Rect,
   kept?: Joints,
-  hold?: boolean,
 ): Layout {
-  const { auto } = rules;
-  const boundary = boundaryOf(scene, rules);
-  const placeAt = (joints: Joints, box = scene.size, mayFlip = false): Layout =>
-    place(scene, rules, boundary, joints, box, mayFlip);
-
-  /** The same joints, at the size that `fitHeight` and `fitWidth` leave. */
-  const capped = (layout: Layout): Layout => {
-    const box = { ...scene.size };
-    for (const { start, size } of AXES)
-      if (rules.fit[start])
-        box[size] = clamp(layout[start].room, scene.min[size], box[size]);
-    return sameSize(box, scene.size) ? layout : placeAt(jointsOf(layout), box);
-  };
-
-  if (hold) return capped(placeAt(kept!));
-  if (!auto) return capped(placeAt(rules.joints, scene.size, true));
-
   const candidates = candidatesOf(rules, scene.rtl);
   let best!: Layout;
   let lowest: number[] | undefined;
   for (const joints of candidates) {
-    const whole = placeAt(joints);
-    const layout = capped(whole);
+    const whole = place(scene, rules, boundary, joints, scene.size);
     const main = mainAxis(joints)!;
     const changes = AXES.filter(
       (axis) => kept && differOn(axis, joints, kept),
@@ -78,7 +111,7 @@ export function solve(
 
     // Each matters only where all those before it are equal.
     const costs = [
-      overflow(scene.reachable, layout),
+      overflow(scene.reachable, capped(scene, rules, whole)),
       overflow(boundary, whole),
       // A dropdown keeps each axis by itself. A placement is kept whole or not at all.
       auto.dropdown ? changes : Math.min(changes, 1),
@@ -90,9 +123,9 @@ export function solve(
           ),
       whole.top.slid + whole.left.slid,
     ];
-    if (!auto.roomiest && !costs.some(Boolean)) return layout;
+    if (!auto.roomiest && !costs.some(Boolean)) return whole;
     if (!lowest || isCheaper(costs, lowest)) {
-      best = layout;
+      best = whole;
       lowest = costs;
     }
   }

@@ -28,6 +28,8 @@ export interface AutoRule {
   /** A dropdown keeps its sides for as long as they fit, and ignores the text direction. */
   dropdown?: boolean;
   slide?: boolean;
+  /** When no side has room, slide over the target to stay inside the boundary. */
+  overlap?: boolean;
 }
 
 /** What the options ask for. */
@@ -91,6 +93,8 @@ export interface Span {
 export interface Layout extends Pair<Span> {
   /** The target, or the line of it that the element is attached to. */
   target: Rect;
+  /** Whether it had no room beside the target, and may lie over it. */
+  overlaps?: boolean;
 }
 
 export interface Plan {
@@ -98,5 +102,4 @@ export interface Plan {
   layout: Layout;
   /** The element's box in the viewport, after any shift. */
   rect: Rect;
-  abutted: Side[];
 }

@@ -53,12 +53,12 @@ export function spaceOf(
   };
 }
 
-/** The elements that were moved to the top layer to escape clipping. */
-export const lifted = new WeakSet<Element>();
+/** The elements that the engine has put in the top layer. The app's own dialogs and popovers are not among them. */
+export const enteredTopLayer = new WeakSet<Element>();
 
-/** The space that the element has, or would have if it had not been lifted. */
+/** The space that the element has, or would have if the engine had not put it in the top layer. */
 export const homeOf = (element: HTMLElement, position: string): Space =>
-  spaceOf(element, position, lifted.has(element) ? false : undefined);
+  spaceOf(element, position, enteredTopLayer.has(element) ? false : undefined);
 
 /** Whether an ancestor would cut off any of this rect. */
 export const isClipped = ({ parent, container }: Space, rect: Rect): boolean =>

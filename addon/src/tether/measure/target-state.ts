@@ -32,6 +32,8 @@ function currentTarget({
     : (query(selector, element) ?? undefined);
 }
 
+const NO_BOX: Rect = { top: NaN, left: NaN, width: NaN, height: NaN };
+
 /** What one tether last found out about its target. */
 export class TargetState {
   survey?: TargetSurvey;
@@ -42,7 +44,7 @@ export class TargetState {
   #origin?: Pair;
 
   /** Looks the target up and reads its styles. Returns the settings, with the target that it found. */
-  find(settings: Settings): Settings {
+  find<Own extends Settings>(settings: Own): Own {
     const target = currentTarget(settings);
     this.missing = target ? undefined : settings.selector;
     if (target && target !== settings.target)
@@ -56,12 +58,20 @@ export class TargetState {
     return (this.rect = rectOf(target));
   }
 
+  /** Treats a target that throws as one without a box. It is still watched, so the tether can recover. */
+  lose(settings: Settings): Rect {
+    const target = { getBoundingClientRect: () => NO_BOX };
+    this.survey ??= surveyTarget({ ...settings, target });
+    return (this.rect = NO_BOX);
+  }
+
   /** How far the content that it scrolls with has moved since it was located. */
   get scrolled(): Pair {
     return add(carrierOrigin(this.survey!.carrier), this.#origin!, -1);
   }
 
-  canHold(settings: Settings, rect: Rect): boolean {
+  /** Whether the element can be placed against it. */
+  isUsable(settings: Settings, rect: Rect): boolean {
     return (
       !this.missing &&
       isRendered(settings, this.survey!, rect) &&
@@ -73,7 +83,7 @@ export class TargetState {
   hides(settings: Settings, rect: Rect): boolean {
     return (
       settings.hideWhenDetached &&
-      !(this.canHold(settings, rect) && isSeen(this.survey!, rect))
+      !(this.isUsable(settings, rect) && isSeen(this.survey!, rect))
     );
   }
 }

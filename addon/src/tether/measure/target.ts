@@ -27,7 +27,7 @@ export interface TargetSurvey {
   container?: Box;
   scroller?: Element;
   /** The fullscreen element, modal dialog or popover that it is in. */
-  layer?: Element;
+  topLayerElement?: Element;
   carrier: Carrier;
   sticks?: boolean;
   /** Whether it stays put when the page scrolls. */
@@ -57,10 +57,10 @@ export function surveyTarget({
   const parent = node === target ? parentBox(node) : boxOf(node as HTMLElement);
   const outOfFlow =
     node === target && (position === 'fixed' || position === 'absolute');
-  const isLayer = outOfFlow && isTopLayer(node);
+  const isInTopLayer = outOfFlow && isTopLayer(node);
   const container = !outOfFlow
     ? parent
-    : isLayer
+    : isInTopLayer
       ? undefined
       : containerFrom(parent, position);
   const isViewport = targetModifier && node === win.document.body;
@@ -71,7 +71,7 @@ export function surveyTarget({
     parent,
     container,
     scroller: findBox(container, 'container', (box) => box.scrolls)?.element,
-    layer: isLayer
+    topLayerElement: isInTopLayer
       ? node
       : findBox(parent, 'parent', (box) => box.topLayer)?.element,
     sticks: position === 'sticky' || container?.sticks,
@@ -113,9 +113,15 @@ export function isInView(rect: Rect, win: Window, container?: Box): boolean {
   );
 }
 
+/** A detached popup stays visible as far as CSS is concerned, so that it keeps the focus. */
+const isDetached = ({ members }: Box): boolean =>
+  members.hasAttribute('data-detached');
+
 export const isSeen = (
-  { node, win, container }: TargetSurvey,
+  { node, win, parent, container }: TargetSurvey,
   rect: Rect,
 ): boolean =>
   (node && native(node))?.checkVisibility?.({ visibilityProperty: true }) !==
-    false && isInView(rect, win, container);
+    false &&
+  isInView(rect, win, container) &&
+  !findBox(parent, 'parent', isDetached);

@@ -86,6 +86,10 @@ export class Tracker {
 
   constructor(readonly job: Job & Tracked) {}
 
+  get isEnabled(): boolean {
+    return this.#state !== 'disabled';
+  }
+
   get isDue(): boolean {
     const state = this.#state;
     return state === 'stale' || state === 'moved' || state === 'scrolled';
@@ -120,6 +124,7 @@ export class Tracker {
 
   start(): void {
     addJob(this.job);
+    this.#state = 'stale';
     this.#enter('stale');
   }
 
@@ -132,7 +137,7 @@ export class Tracker {
   }
 
   invalidate(): void {
-    if (this.#state !== 'disabled') this.#enter('stale');
+    this.#enter('stale');
   }
 
   notify(signal: Signal, node?: Node): void {
@@ -169,6 +174,8 @@ export class Tracker {
   /** Called in a frame that it asked for. Returns whether it needs a pass. */
   poll(): boolean {
     const { job } = this;
+    // The app's code, called for another tether in this frame, may have stopped this one.
+    if (!this.isEnabled) return false;
     if (this.#state === 'scrolled' && this.#mayWait && job.followScroll()) {
       this.#expectsMore = false;
       requestAfterPause(job);
@@ -220,6 +227,7 @@ export class Tracker {
   }
 
   #enter(state: State): void {
+    if (!this.isEnabled) return;
     this.#state = state;
     this.restsSince = undefined;
     request(this.job);

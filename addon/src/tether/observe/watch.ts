@@ -164,7 +164,8 @@ export function unwatch(node: Node, watcher: Watcher): void {
   if (watchers.size) return;
 
   entries.delete(node);
-  listeners?.abort();
+  // The default reason is an error, whose stack would keep the tether that called this alive.
+  listeners?.abort(null);
   if (isElement(node)) sizes?.unobserve(node);
   if (entries.size) return;
   mutations?.disconnect();

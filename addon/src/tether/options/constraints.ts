@@ -53,10 +53,11 @@ export function toConstraints(value: unknown, near: Node): ParsedConstraint[] {
       DEV && 'Pass an array, as in [{ to: "window", pin: true }].',
     );
 
-  return value.map((constraint: Constraint | null, index) => {
+  return value.flatMap((constraint: Constraint, index) => {
+    // As from `(array (if …))`.
+    if (!isGiven(constraint)) return [];
     const name = `constraints[${index}].`;
-    const { to, attachment, pin, pinnedClass, outOfBoundsClass } =
-      constraint ?? ({} as Partial<Constraint>);
+    const { to, attachment, pin, pinnedClass, outOfBoundsClass } = constraint;
     const [top = 'none', left = top] = wordsOf(attachment || '').map((word) =>
       toChoice(`${name}attachment`, word, FLIP_MODES),
     );

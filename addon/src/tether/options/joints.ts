@@ -1,19 +1,16 @@
 // Placements, dropdown positions and attachments, all turned into joints.
 import { DEV } from 'esm-env';
 import { reject } from '../../input/input-error.ts';
-import { isGiven, toChoice, toFlag, wordsOf } from '../../input/values.ts';
+import { isGiven, toChoice, wordsOf } from '../../input/values.ts';
 import { mainAxis, mirror } from '../geometry/joints.ts';
-import { perAxis } from '../geometry/rect.ts';
+import { perAxis, type Pair } from '../geometry/rect.ts';
 import type { AutoRule, Joint, Joints, Rules } from '../geometry/types.ts';
-import {
-  toAttachment,
-  toFraction,
-  toWords,
-  type Attachments,
-} from './attachments.ts';
+import { toAttachment, toFraction } from './attachments.ts';
 import { SIDES } from './constraints.ts';
+import { flagOf } from './flags.ts';
 import type {
   HorizontalPosition,
+  PopupDefaults,
   PositionOptions,
   VerticalPosition,
 } from './types.ts';
@@ -42,16 +39,6 @@ const PLACEMENT_NAMES = [...PLACEMENTS.keys(), 'auto'];
 export interface Dropdown {
   horizontalPosition: HorizontalPosition;
   verticalPosition: VerticalPosition;
-}
-
-/** A flag that rejects what is neither true nor false. */
-export function toSwitch(
-  argument: string,
-  value: unknown,
-  fallback?: boolean,
-): boolean {
-  if (value !== 0 && value !== 1) toChoice(argument, value, ['true', 'false']);
-  return toFlag(value, fallback);
 }
 
 export function toDropdown(options: PositionOptions): Dropdown | undefined {
@@ -105,7 +92,8 @@ function dropdownRule(dropdown: Dropdown): AutoRule {
 function toFallbacks(flip: unknown): Joints[] | undefined {
   if (flip === false) return [];
   if (flip === true || !isGiven(flip)) return;
-  const names = wordsOf(String(flip).replace(/\s+(start|end)/gi, '-$1'));
+  const list = [flip].flat().filter(isGiven).join();
+  const names = wordsOf(list.replace(/\s+(start|end)/gi, '-$1'));
   if (names.join() === 'true') return;
   if (names.join() === 'false') return [];
   return names.map(
@@ -119,25 +107,30 @@ function toFallbacks(flip: unknown): Joints[] | undefined {
   );
 }
 
-function placementRule(options: PositionOptions): AutoRule | undefined {
+function placementRule(options: PopupDefaults): AutoRule | undefined {
   const name = toChoice('placement', options.placement, PLACEMENT_NAMES);
   const fallbacks = toFallbacks(options.flip);
-  const slide = toSwitch('slide', options.slide, true);
+  const slide = flagOf(options, 'slide', true);
   if (!name) return;
+  const overlap =
+    options.overlap &&
+    slide &&
+    fallbacks?.length !== 0 &&
+    !flagOf(options, 'fitHeight');
   if (name === 'auto')
-    return { candidates: toFallbacks(SIDES)!, roomiest: true, slide };
+    return { candidates: toFallbacks(SIDES)!, roomiest: true, slide, overlap };
 
   const joints = PLACEMENTS.get(name)!;
   const main = mainAxis(joints)!.start;
   const opposite = { ...joints, [main]: mirror(joints[main]) };
-  return { candidates: [joints, ...(fallbacks ?? [opposite])], slide };
+  return { candidates: [joints, ...(fallbacks ?? [opposite])], slide, overlap };
 }
 
 /** The dropdown options win over `placement`, which wins over the attachments. */
 export function toJoints(
   options: PositionOptions,
   dropdown?: Dropdown,
-): Pick<Rules, 'joints' | 'auto'> & Attachments {
+): Pick<Rules, 'joints' | 'auto'> & { typedAttachments: Pair<string>[] } {
   const placement = placementRule(options);
   const auto = dropdown ? dropdownRule(dropdown) : placement;
   const typed = auto
@@ -154,10 +147,5 @@ export function toJoints(
       return [own, word === 'auto' ? 1 - own : toFraction(word, axis)];
     });
 
-  return {
-    auto,
-    joints,
-    attachment: toWords(joints, 0, typed[0]),
-    targetAttachment: toWords(joints, 1, typed[1]),
-  };
+  return { auto, joints, typedAttachments: typed };
 }

@@ -54,7 +54,9 @@ export function toShift(value: unknown): Pair {
   const pair = value as Partial<Pair> | undefined;
   const isPair = pair && typeof pair === 'object' && !Array.isArray(pair);
   const lengths = toLengths(
-    isPair ? [pair.top ?? 0, pair.left ?? 0] : value,
+    isPair
+      ? [pair.top, pair.left].map((each) => (isGiven(each) ? each : 0))
+      : value,
     2,
   );
   if (!lengths || lengths.some(({ fraction }) => fraction))

@@ -2,33 +2,29 @@ import { DEV } from 'esm-env';
 import { native } from '../../dom/native.ts';
 import { toElement } from '../../input/elements.ts';
 import { reject } from '../../input/input-error.ts';
-import {
-  isElement,
-  isNode,
-  toChoice,
-  toFlag,
-  toFunction,
-} from '../../input/values.ts';
+import { isElement, toChoice, toFlag, toFunction } from '../../input/values.ts';
 import type { Pair } from '../geometry/rect.ts';
 import type { Rules } from '../geometry/types.ts';
-import type { Attachments } from './attachments.ts';
 import { toConstraints, type ParsedConstraint } from './constraints.ts';
-import { toDropdown, toJoints, toSwitch, type Dropdown } from './joints.ts';
+import { flagOf } from './flags.ts';
+import { toDropdown, toJoints, type Dropdown } from './joints.ts';
 import { toDistance, toOffset, toShift } from './lengths.ts';
 import type {
   CalculatePosition,
+  PopupDefaults,
   TetherOptions,
   VirtualTarget,
 } from './types.ts';
 
 /** Options, checked and in one spelling. */
-export interface Settings extends Rules, Attachments {
+export interface Settings extends Rules {
   element: HTMLElement;
   target: VirtualTarget;
   /** Finds the target again if it is replaced. */
   selector?: string;
   targetModifier?: 'visible' | 'scroll-handle';
-  bodyElement?: Node;
+  /** The words of `attachment` and `targetAttachment`, if they decide the joints. */
+  typedAttachments: Pair<string>[];
   constraints: ParsedConstraint[];
   shift: Pair | ((position: Pair) => Pair);
   dropdown?: Dropdown;
@@ -42,11 +38,11 @@ export interface Settings extends Rules, Attachments {
   /** `follow: 'frame'`. */
   everyFrame: boolean;
   strategy?: 'absolute' | 'fixed';
-  gpu?: boolean;
+  gpu: boolean;
+  /** Whether a CSS anchor may carry the element. */
   anchor: boolean;
-  addTargetClasses: boolean;
-  /** The class for a key such as `pinned`, or `''` if it is dropped. */
-  className: (key: string) => string;
+  /** What a pass goes by if `shift` or `calculatePosition` fails. Without it, the element stays where it is. */
+  fallback?: Settings;
 }
 
 function toTarget(
@@ -81,22 +77,14 @@ function toTarget(
 }
 
 /** Throws before anything is changed if an option is wrong. */
-export function toSettings(options: TetherOptions): Settings {
-  const { bodyElement, shift, classes, optimizations } = options;
+export function toSettings(options: TetherOptions & PopupDefaults): Settings {
+  const { shift, optimizations } = options;
   const element = toElement('element', options.element);
   const calculatePosition = toFunction(
     'calculatePosition',
     options.calculatePosition,
   );
   const dropdown = toDropdown(options);
-  const prefix = options.classPrefix ?? 'tether';
-  const renamed: Record<string, string | false | undefined> = {
-    ...classes,
-    ...(options.pinnedClass && { pinned: options.pinnedClass }),
-    ...(options.outOfBoundsClass && {
-      'out-of-bounds': options.outOfBoundsClass,
-    }),
-  };
   const strategy = toChoice('strategy', options.strategy, [
     'absolute',
     'fixed',
@@ -104,19 +92,13 @@ export function toSettings(options: TetherOptions): Settings {
   const absolute =
     calculatePosition || !toFlag(optimizations?.allowPositionFixed, true);
 
+  const target = toTarget(options, element);
+  const joints = toJoints(options, dropdown);
+
   return {
     element,
-    ...toTarget(options, element),
-    ...toJoints(options, dropdown),
-    bodyElement:
-      bodyElement === false
-        ? undefined
-        : isNode(bodyElement)
-          ? bodyElement
-          : toElement(
-              'bodyElement',
-              bodyElement ?? native(element).ownerDocument.body,
-            ),
+    ...target,
+    ...joints,
     offset: toOffset('offset', options.offset),
     targetOffset: toOffset('targetOffset', options.targetOffset),
     gap: toDistance('gap', options.gap, -Infinity),
@@ -126,23 +108,20 @@ export function toSettings(options: TetherOptions): Settings {
     shift: typeof shift === 'function' ? shift : toShift(shift),
     dropdown,
     calculatePosition,
-    matchTriggerWidth: toFlag(options.matchTriggerWidth),
+    matchTriggerWidth: flagOf(options, 'matchTriggerWidth'),
     fit: {
-      top: toFlag(options.fitHeight),
-      left: toSwitch('fitWidth', options.fitWidth),
+      top: flagOf(options, 'fitHeight', joints.auto?.overlap),
+      left: flagOf(options, 'fitWidth'),
     },
-    inline: toSwitch('inline', options.inline),
+    inline: flagOf(options, 'inline'),
     clipping:
       toChoice('boundary', options.boundary, ['window', 'clipping']) ===
       'clipping',
-    hideWhenDetached: toFlag(options.hideWhenDetached),
+    hideWhenDetached: flagOf(options, 'hideWhenDetached'),
     everyFrame:
       toChoice('follow', options.follow, ['auto', 'frame']) === 'frame',
     strategy: strategy ?? (absolute ? 'absolute' : undefined),
-    gpu: optimizations?.gpu,
+    gpu: toFlag(optimizations?.gpu),
     anchor: toFlag(optimizations?.moveElement, true),
-    addTargetClasses: toFlag(options.addTargetClasses, true),
-    className: (key) =>
-      (renamed[key] ?? (prefix ? `${prefix}-${key}` : key)) || '',
   };
 }

@@ -120,6 +120,15 @@ export interface PositionOptions {
   };
 }
 
+/** What a tooltip, a popover or a menu asks for where the app does not. */
+export interface PopupDefaults extends PositionOptions {
+  /**
+   * When no side has room, a placement slides over its target, and scrolls only if it is
+   * taller than the window. `fitHeight`, and `false` for `flip` or `slide`, turn this off.
+   */
+  overlap?: boolean;
+}
+
 /** The options for the classes that a tether sets. */
 export interface ClassOptions {
   /** What each class starts with. */

@@ -1,8 +1,9 @@
 import { isElement } from '../../input/values.ts';
+import { abuttedSides, rectOfLayout } from '../geometry/describe.ts';
 import type { Side } from '../geometry/rect.ts';
 import type { Contact, Plan } from '../geometry/types.ts';
 import { attachmentsOf, type Attachments } from '../options/attachments.ts';
-import type { Settings } from '../options/settings.ts';
+import type { TetherSettings } from '../options/tether-settings.ts';
 import { patch, unpatch } from '../../dom/patch.ts';
 
 interface ClassState extends Attachments {
@@ -15,7 +16,7 @@ const NOWHERE = { top: false, left: false } as const;
 
 /** The classes that the element and the target share. */
 function sharedClasses(
-  { className, constraints }: Settings,
+  { className, constraints }: TetherSettings,
   state: ClassState,
 ): string {
   let names = state.enabled ? ` ${className('enabled')}` : '';
@@ -37,8 +38,8 @@ function sharedClasses(
     const own = constraints[constraint];
     add(
       pinned
-        ? (own?.pinnedClass ?? className('pinned'))
-        : (own?.outOfBoundsClass ?? className('out-of-bounds')),
+        ? own?.pinnedClass || className('pinned')
+        : own?.outOfBoundsClass || className('out-of-bounds'),
       side,
       true,
     );
@@ -50,7 +51,7 @@ function sharedClasses(
 /** One tether's classes, on its element and its target. */
 export class Classes {
   #target?: HTMLElement;
-  #settings?: Settings;
+  #settings?: TetherSettings;
   #key?: string;
 
   readonly state: ClassState = {
@@ -61,24 +62,46 @@ export class Classes {
     abutted: [],
   };
 
-  describe({ layout, abutted }: Plan, settings: Settings): void {
+  setEnabled(
+    enabled: boolean,
+    settings: TetherSettings,
+    isPlaced: boolean,
+  ): void {
+    this.state.enabled = enabled;
+    // Classes may change the element's size, so they have to be there for the first measurement.
+    if (enabled && !isPlaced) this.show(settings, settings);
+    else this.#write(settings);
+  }
+
+  showPlan({ layout }: Plan, settings: TetherSettings): boolean {
     Object.assign(this.state, attachmentsOf(layout, settings), {
       contacts: [...layout.top.contacts, ...layout.left.contacts],
-      abutted,
+      abutted: abuttedSides(rectOfLayout(layout), layout.target),
     });
+    return this.#write(settings);
+  }
+
+  loseTarget(settings: TetherSettings): void {
+    this.#write({ ...settings, addTargetClasses: false });
+  }
+
+  release({ element }: TetherSettings): void {
+    this.state.enabled = false;
+    unpatch(element, this);
+    this.#releaseTarget();
   }
 
   /** Shows attachments that no plan has given. */
   show(
     { attachment, targetAttachment }: Attachments,
-    settings: Settings,
+    settings: TetherSettings,
   ): void {
     Object.assign(this.state, { attachment, targetAttachment });
-    this.write(settings);
+    this.#write(settings);
   }
 
   /** Returns whether the element's or the target's classes changed. */
-  write(settings: Settings): boolean {
+  #write(settings: TetherSettings): boolean {
     const { attachment, targetAttachment, contacts, abutted, enabled } =
       this.state;
     let key = `${enabled}${attachment.top}${attachment.left}${targetAttachment.top}${targetAttachment.left} ${abutted.join()}`;
@@ -92,7 +115,7 @@ export class Classes {
       settings.addTargetClasses && isElement(settings.target)
         ? settings.target
         : undefined;
-    if (this.#target !== target) this.releaseTarget();
+    if (this.#target !== target) this.#releaseTarget();
     this.#target = target;
 
     const shared = sharedClasses(settings, this.state);
@@ -107,7 +130,7 @@ export class Classes {
     return mark(target, 'target') || changed;
   }
 
-  releaseTarget(): void {
+  #releaseTarget(): void {
     if (this.#target) unpatch(this.#target, this);
   }
 }

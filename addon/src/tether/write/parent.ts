@@ -1,15 +1,11 @@
 import { moveNodes } from '../../dom/move.ts';
 import { native } from '../../dom/native.ts';
 import { contains } from '../../dom/tree.ts';
-import type { Plan } from '../geometry/types.ts';
-import { windowOf } from '../measure/ancestry.ts';
-import { needsLongerPage } from '../measure/reachable.ts';
-import { isClipped, lifted, type Space } from '../measure/space.ts';
+import { enteredTopLayer } from '../measure/space.ts';
 import type { TargetSurvey } from '../measure/target.ts';
-import type { Settings } from '../options/settings.ts';
-import { lift, lower } from './top-layer.ts';
+import type { TetherSettings } from '../options/tether-settings.ts';
 
-/** What would reload or close in an ordinary move. A move that spares it costs two layouts. */
+/** These reload or close when they are moved. The kind of move that spares them costs two layouts, so it is kept for them. */
 const FRAGILE = 'iframe, object, embed, dialog[open], [popover]';
 
 /** Appends an element to a parent, and returns a function that puts it back. */
@@ -40,68 +36,33 @@ function appendTo(parent: Node, element: Element, inUse: boolean): () => void {
   };
 }
 
-/** Where the element lives: in `bodyElement`, or wherever it can be seen. */
+/** Moves the element into `bodyElement`, or into the modal dialog or fullscreen element that its target is in. */
 export class Parent {
-  /** Whether it goes to the top layer when an ancestor would clip it. */
-  escapesClipping = false;
-  /** Whether it is `fixed` by default, which takes it out of scrolling ancestors. */
-  prefersFixed = false;
   #bodyElement?: Node;
   #parent?: Node;
   #putBack?: () => void;
-  /** The fullscreen element, modal dialog or popover that the target is in. */
-  #layer?: Element;
 
   constructor(readonly element: HTMLElement) {}
 
-  prepare(bodyElement: Node | undefined): void {
+  prepare({ bodyElement }: TetherSettings): void {
     if (bodyElement !== this.#bodyElement)
       this.#moveTo((this.#bodyElement = bodyElement));
   }
 
-  /** Its CSS `position`. */
-  strategy({ strategy }: Settings, target?: TargetSurvey): string {
-    const isFixed =
-      this.prefersFixed ||
-      (target?.fixed && target.win === windowOf(this.element));
-    return strategy ?? (isFixed ? 'fixed' : 'absolute');
-  }
-
-  /** Returns whether the element's containing block may have changed. */
-  write(
-    target: TargetSurvey,
-    space: Space,
-    { auto }: Settings,
-    plan?: Plan,
-  ): boolean {
-    if (this.prefersFixed && auto && plan && needsLongerPage(plan, target)) {
-      this.prefersFixed = false;
-      return true;
-    }
-    const { element } = this;
-    const { node, layer } = target;
+  /** Returns whether it moved the element. */
+  write({ node, topLayerElement }: TargetSurvey): boolean {
     const body = this.#bodyElement;
-    // The top layer is stacked in order of arrival, so a new one means arriving again.
-    const isLowered = layer !== this.#layer && lower(element);
-    this.#layer = layer;
-
     // Outside a fullscreen element or a modal dialog, it would be inert.
-    const joins =
+    const joinsTarget =
       body &&
-      layer &&
-      layer !== node &&
-      !lifted.has(layer) &&
-      !contains(layer, body);
-    if (this.#moveTo(joins ? layer : body) || isLowered) return true;
-    if (!plan || !(layer || this.escapesClipping)) return false;
-    return lift(
-      element,
-      (!!layer && !contains(layer, element)) || isClipped(space, plan.rect),
-    );
+      topLayerElement &&
+      topLayerElement !== node &&
+      !enteredTopLayer.has(topLayerElement) &&
+      !contains(topLayerElement, body);
+    return this.#moveTo(joinsTarget ? topLayerElement : body);
   }
 
   release(): void {
-    lower(this.element);
     this.#putBack?.();
   }
 

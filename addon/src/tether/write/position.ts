@@ -19,7 +19,6 @@ import {
   type Rect,
   type Size,
 } from '../geometry/rect.ts';
-import { forgetMeasurements } from '../measure/cache.ts';
 import {
   layoutCorner,
   layoutSize,
@@ -29,7 +28,7 @@ import {
 } from '../measure/measure.ts';
 import {
   homeOf,
-  lifted,
+  enteredTopLayer,
   spaceOf,
   spaceOrigin,
   type Space,
@@ -48,7 +47,7 @@ const TOLERANCE = 0.3;
 export class Position {
   readonly css: CSSStyleDeclaration;
   space!: Space;
-  /** The space that it would have if it had not been lifted to the top layer. */
+  /** The space that it would have if the engine had not put it in the top layer. */
   home!: Space;
   size: Size = { width: 0, height: 0 };
   /** Whether a CSS transition makes it glide from one position to the next. */
@@ -90,7 +89,9 @@ export class Position {
     this.#gpu = gpu;
     this.#wanted = strategy;
     this.space = spaceOf(element, strategy);
-    this.home = lifted.has(element) ? homeOf(element, strategy) : this.space;
+    this.home = enteredTopLayer.has(element)
+      ? homeOf(element, strategy)
+      : this.space;
     this.#margin = { top: pixels(css.marginTop), left: pixels(css.marginLeft) };
     this.glides =
       /[1-9]/.test(css.transitionDuration) &&
@@ -181,13 +182,6 @@ export class Position {
     if (!sameMatrix(space.matrix, home.matrix))
       next.matrix = multiply(invert(space.matrix), home.matrix);
     this.#use((this.coordinates = next));
-  }
-
-  moveTo(point: Pair, strategy: string): void {
-    forgetMeasurements();
-    this.measure(strategy, ORIGIN);
-    this.aim(point, false, ORIGIN);
-    this.write();
   }
 
   /** Notes how far the target has scrolled since the last aim. Returns whether an anchor has kept up. */

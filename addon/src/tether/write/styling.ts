@@ -1,4 +1,5 @@
-import type { Changes } from '../../dom/patch.ts';
+import { patch, unpatch, type Changes } from '../../dom/patch.ts';
+import type { Features } from '../features.ts';
 import { arrowPoint, placementOf } from '../geometry/describe.ts';
 import { jointsOf } from '../geometry/joints.ts';
 import { perAxis } from '../geometry/rect.ts';
@@ -6,10 +7,18 @@ import type { Joint, Joints, Plan } from '../geometry/types.ts';
 import type { Settings } from '../options/settings.ts';
 import { px } from './styles.ts';
 
-export const DETACHED: Changes = {
-  style: { visibility: 'hidden' },
-  attributes: { 'data-detached': '' },
-};
+/** Hides or shows the element for `hideWhenDetached`. Returns whether that was a change. */
+export function writeDetached(
+  element: Element,
+  isDetached: boolean,
+  features: Features<never>,
+): boolean {
+  if (!isDetached) return unpatch(element, features);
+  return patch(element, features, {
+    style: features.hiddenStyle,
+    attributes: { 'data-detached': '' },
+  });
+}
 
 /** The side that the element is really on, for a position that the app chose. */
 const jointsAsSeen = ({ rect, layout }: Plan): Joints =>
@@ -30,7 +39,11 @@ export function stylingOf(
   if (!placement) return {};
   const arrow = arrowPoint(plan, joints, arrowPadding);
   return {
-    attributes: { 'data-side': placement[0], 'data-align': placement[1] },
+    attributes: {
+      'data-side': placement[0],
+      'data-align': placement[1],
+      'data-overlap': plan.layout.overlaps ? '' : undefined,
+    },
     style: {
       '--tether-arrow-x': px(arrow.left),
       '--tether-arrow-y': px(arrow.top),

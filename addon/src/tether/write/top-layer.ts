@@ -3,7 +3,7 @@
 import { native } from '../../dom/native.ts';
 import { hold, patch, unpatch, type Values } from '../../dom/patch.ts';
 import { isTopLayer } from '../measure/ancestry.ts';
-import { lifted } from '../measure/space.ts';
+import { enteredTopLayer } from '../measure/space.ts';
 import { isWebKit } from '../measure/viewport.ts';
 import { finishTransitions } from './transitions.ts';
 
@@ -41,7 +41,8 @@ function show(node: HTMLElement): void {
     focused?.focus({ preventScroll: true });
 }
 
-function raise(element: HTMLElement): void {
+/** Enters the top layer, and undoes whatever the browser's popover styles change in the element's look. */
+function enterTopLayer(element: HTMLElement): void {
   const own = native(element);
   const css = getComputedStyle(element);
   // A computed size leaves out scrollbars, which may come or go, so the outer size is compared.
@@ -62,8 +63,8 @@ function raise(element: HTMLElement): void {
   const attributes = { popover: 'manual' };
   const kept: Values = {};
 
-  lifted.add(element);
-  patch(element, lifted, { attributes });
+  enteredTopLayer.add(element);
+  patch(element, enteredTopLayer, { attributes });
   show(element);
 
   for (const group of groups) {
@@ -74,29 +75,36 @@ function raise(element: HTMLElement): void {
     for (const [name, before, value] of group)
       if (look(name) !== before)
         kept[name] = name === 'color' && inherited ? 'inherit' : value;
-    patch(element, lifted, { attributes, style: { ...kept } });
+    patch(element, enteredTopLayer, { attributes, style: { ...kept } });
   }
 }
 
-/** Lifts an element that is hidden where it is, looking as it did. Returns whether it did anything. */
-export function lift(element: HTMLElement, isHidden: boolean): boolean {
-  if (!(isHidden || lifted.has(element))) return false;
+/**
+ * Has an element that cannot be seen where it is enter the top layer, and keeps one that
+ * has entered there. Returns whether it did anything.
+ */
+export function updateTopLayer(
+  element: HTMLElement,
+  isHidden: boolean,
+): boolean {
+  if (!(isHidden || enteredTopLayer.has(element))) return false;
   const own = native(element);
   // The top layer would put it above the modal that has made it inert.
   if (own.parentElement && native(own.parentElement).closest('[inert]'))
-    return lower(element);
+    return leaveTopLayer(element);
   if (!own.isConnected || !own.showPopover || isTopLayer(element)) return false;
   // A popover closes when it is moved in the DOM.
-  if (lifted.has(element)) show(element);
-  else if (own.popover === null && own.localName !== 'dialog') raise(element);
+  if (enteredTopLayer.has(element)) show(element);
+  else if (own.popover === null && own.localName !== 'dialog')
+    enterTopLayer(element);
   else return false;
   return true;
 }
 
-/** Returns whether the element had been lifted. */
-export function lower(element: HTMLElement): boolean {
-  if (!lifted.delete(element)) return false;
-  unpatch(element, lifted);
+/** Returns whether the engine had put the element in the top layer. */
+export function leaveTopLayer(element: HTMLElement): boolean {
+  if (!enteredTopLayer.delete(element)) return false;
+  unpatch(element, enteredTopLayer);
   layOutAfresh(element);
   return true;
 }

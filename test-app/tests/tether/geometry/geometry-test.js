@@ -107,7 +107,9 @@ module('tether: geometry', function () {
         scene(target, element),
         rules({ placement: where, flip: false }, { gap }),
       );
-      const again = solve(scene(target, element), asked, jointsOf(free));
+      const again = solve(scene(target, element), asked, {
+        kept: jointsOf(free),
+      });
       const { start, size: length } = free[key];
       const end = target[key] + target[key === 'top' ? 'height' : 'width'];
       return (
@@ -188,11 +190,9 @@ module('tether: geometry', function () {
       const layout = solve(before, asked);
       fc.pre(!isPinned(layout.top) && !isPinned(layout.left));
       fc.pre(isSteady(before, asked, { ...before, target: moved }));
-      const again = solve(
-        { ...before, target: moved },
-        asked,
-        jointsOf(layout),
-      );
+      const again = solve({ ...before, target: moved }, asked, {
+        kept: jointsOf(layout),
+      });
       const summary = ({ top, left }, shift) =>
         JSON.stringify([
           top.start - shift,

@@ -5,7 +5,6 @@ import { babel } from '@rollup/plugin-babel';
 import { build } from 'vite';
 
 const root = join(import.meta.dirname, '..');
-export const outDir = join(root, 'tmp/bench');
 
 process.env.NODE_ENV = 'production';
 
@@ -33,7 +32,8 @@ const common = {
   mode: 'production',
 };
 
-export function buildPage({ minify = true } = {}) {
+/** Builds `pages`, which are paths of HTML files in the test app, for production. */
+export function buildPages(pages, { outDir, minify = true }) {
   return build({
     ...common,
     plugins: [ember(), compile()],
@@ -41,7 +41,9 @@ export function buildPage({ minify = true } = {}) {
       outDir,
       minify,
       emptyOutDir: true,
-      rolldownOptions: { input: join(root, 'bench/index.html') },
+      rolldownOptions: {
+        input: pages.map((page) => join(root, page)),
+      },
     },
   });
 }

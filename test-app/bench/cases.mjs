@@ -157,18 +157,3 @@ export async function cycles(probe, name) {
   await probe.step('cycle', name, 1000);
   return difference(await probe.retained(), before);
 }
-
-export async function modal(probe) {
-  await probe.step('bootEmber');
-  await probe.step('fillPage', 10_000);
-  return sample(7, async () => {
-    const results = {};
-    for (const name of ['aloft', 'native']) {
-      results[name] = await probe.measure(() =>
-        probe.step('openModal', name === 'native'),
-      );
-      await probe.step('closeModal');
-    }
-    return results;
-  });
-}

@@ -22,16 +22,23 @@ export async function takeTurns(samplers) {
   return samples.map(medians);
 }
 
-/** Opens the benchmark's page, with the browser's own counters attached. */
-export async function openProbe(browser, origin) {
+/**
+ * Opens a page of the benchmark, with the browser's own counters attached.
+ * `profiles`, if given, gains a CPU profile of each measured step.
+ */
+export async function openProbe(browser, url, profiles) {
   const page = await openPage(browser);
   page.on('pageerror', (error) => {
     throw error;
   });
-  await page.goto(`${origin}/bench/index.html`);
+  await page.goto(url);
   const session = await page.context().newCDPSession(page);
   // Thread time leaves out waiting, and whatever else the machine is doing.
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  if (profiles) {
+    await session.send('Profiler.enable');
+    await session.send('Profiler.setSamplingInterval', { interval: 200 });
+  }
 
   async function counters() {
     const { metrics } = await session.send('Performance.getMetrics');
@@ -49,13 +56,18 @@ export async function openProbe(browser, origin) {
 
     /** Main-thread cost of `work`, divided by `per`. */
     async measure(work, per = 1) {
+      if (profiles) await session.send('Profiler.start');
       const before = await counters();
       await work();
       const after = await counters();
+      if (profiles)
+        profiles.push((await session.send('Profiler.stop')).profile);
       const spent = (name) => (after[name] - before[name]) / per;
       return {
         ms: spent('TaskDuration') * 1000,
         scriptMs: spent('ScriptDuration') * 1000,
+        styleMs: spent('RecalcStyleDuration') * 1000,
+        layoutMs: spent('LayoutDuration') * 1000,
         layouts: spent('LayoutCount'),
         styles: spent('RecalcStyleCount'),
       };

@@ -1,6 +1,7 @@
 // Turns the results into the tables of the manual's performance page.
 import { kB, ms, number, signed } from './format.mjs';
-import { caseOf, CASES, goalsOf, ratioOf } from './goals.mjs';
+import { ACTS } from './overlays/acts.mjs';
+import { GROWTH } from './overlays/growth.mjs';
 
 export const LIBRARIES = {
   aloft: 'ember-aloft',
@@ -11,6 +12,17 @@ export const LIBRARIES = {
 
 const NAMES = Object.values(LIBRARIES);
 const TOOLTIPS = { aloft: '<Tooltip>', tippy: 'tippy.js', none: 'None' };
+const CASES = ['Mount', 'Scroll frame', 'Resize', 'Destroy'];
+
+/** The cheaper peer's time divided by ours. Floating UI undoes nothing, so Destroy is held against Tether. */
+const ratioOf = ({ aloft, tether, floating }, name) =>
+  Math.min(tether.ms, name === 'Destroy' ? Infinity : floating.ms) / aloft.ms;
+
+/** One case's result for each library. */
+const caseOf = (libraries, name) =>
+  Object.fromEntries(
+    Object.entries(libraries).map(([key, cases]) => [key, cases[name]]),
+  );
 
 const count = (key) => number(Number(key));
 const work = ({ layouts, styles }) =>
@@ -26,15 +38,55 @@ const compared = (name, tethers, results) => [
   results.tether ? `${number(ratioOf(results, name))}×` : '',
   ...times(results),
 ];
+const multiple = (ours, other) => `${(ours.ms / other.ms).toFixed(2)}×`;
 const rowsOf = (results, row) =>
   Object.entries(results).map(([key, value]) => row(key, value));
 
 /** For each part of the benchmark, its tables. */
 const TABLES = {
+  overlays: (results) =>
+    rowsOf(results, (nodes, { aloft, native }) => ({
+      title: `One overlay on a page of ${count(nodes)} elements`,
+      note: "Milliseconds, beside the browser's own dialog and popover. The last column is the part of ember-aloft's time that the browser spent on each.",
+      columns: [
+        'Act',
+        'ember-aloft',
+        'Native',
+        'Times native',
+        'Style / layout',
+      ],
+      rows: rowsOf(aloft, (name, ours) => [
+        ACTS[name].title,
+        number(ours.ms),
+        number(native[name].ms),
+        multiple(ours, native[name]),
+        [ours.styleMs, ours.layoutMs]
+          .map((each) => each.toFixed(1))
+          .join(' / '),
+      ]),
+    })),
+  growth: (results) => ({
+    title: 'Large content, and many tooltips',
+    note: 'Milliseconds. Each case is beside a control, which also uses ember-aloft.',
+    columns: ['Case', 'Time', 'Control', 'Its time', 'Times the control'],
+    rows: rowsOf(results, (name, { aloft, control }) => [
+      GROWTH[name].title,
+      number(aloft.ms),
+      GROWTH[name].controlTitle,
+      number(control.ms),
+      multiple(aloft, control),
+    ]),
+  }),
+  sizes: (results) => ({
+    title: 'Size',
+    note: "Minified and gzipped, with compiled templates and dependencies, and without Ember's own packages. The engine is ember-aloft/tether. Floating UI is autoUpdate and six middleware.",
+    columns: ['Import', 'Size'],
+    rows: rowsOf(results, (name, size) => [name, kB(size)]),
+  }),
   positioning: (results) => [
     {
-      title: 'Time, with every target in view',
-      note: 'Milliseconds, with the work that is put off included. Floating UI leaves its styles behind, so the ratio for Destroy is against Tether.',
+      title: 'Tethers, with every target in view',
+      note: 'Milliseconds, with the work that is put off included. The ratio says how many times cheaper ember-aloft is than the cheaper peer, so below 1× it is dearer. Floating UI leaves its styles behind, so the ratio for Destroy is against Tether.',
       columns: ['Case', 'Tethers', 'Ratio', ...NAMES],
       rows: CASES.flatMap((name) =>
         rowsOf(results, (tethers, all) =>
@@ -95,6 +147,12 @@ const TABLES = {
     columns: ['The page is busy with', ...NAMES],
     rows: rowsOf(results, (name, all) => [name, ...times(all)]),
   }),
+  idle: (callbacks) => ({
+    title: 'At rest',
+    note: 'Counted over one second in which nothing moves.',
+    columns: ['Tethers', 'Frame callbacks and timers'],
+    rows: [['300', `${callbacks}`]],
+  }),
   modifier: (results) => ({
     title: 'Mounting through the modifier',
     note: 'One Ember render, with and without the modifier on each element.',
@@ -119,15 +177,6 @@ const TABLES = {
       heap(held.heap),
     ]),
   }),
-  modal: ({ aloft, native }) => ({
-    title: 'Opening a modal over 10,000 nodes',
-    note: "ember-aloft's figure includes Ember's render.",
-    columns: ['Modal', 'Time', 'Layouts / style recalculations'],
-    rows: [
-      ['<ModalDialog>', ms(aloft), work(aloft)],
-      ['Native showModal()', ms(native), work(native)],
-    ],
-  }),
   cycles: (results) => ({
     title: 'After 1,000 open-and-close cycles',
     note: 'The change from the baseline, which is taken after 1,000 warm-up cycles. Garbage is collected before both.',
@@ -139,17 +188,9 @@ const TABLES = {
       heap(held.heap),
     ]),
   }),
-  sizes: (results) => ({
-    title: 'Size',
-    note: "Minified and gzipped, with compiled templates and dependencies, and without Ember's own packages. The engine is ember-aloft/tether. Floating UI is autoUpdate and six middleware.",
-    columns: ['Import', 'Size'],
-    rows: rowsOf(results, (name, size) => [name, kB(size)]),
-  }),
 };
 
-export const tablesOf = (results) => [
-  goalsOf(results),
-  ...Object.entries(TABLES).flatMap(([part, tables]) =>
-    results[part] ? tables(results[part]) : [],
-  ),
-];
+export const tablesOf = (results) =>
+  Object.entries(TABLES).flatMap(([part, tables]) =>
+    part in results ? tables(results[part]) : [],
+  );

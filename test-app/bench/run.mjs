@@ -1,19 +1,28 @@
-// Measures ember-aloft beside Tether, Floating UI and tippy.js.
-//
-//   npm run bench -- [--only positioning,busy] [--counts 1,30,300,3000] [--save]
+// Measures ember-aloft beside the browser's own overlays, Tether, Floating UI and
+// tippy.js. `options.mjs` lists the options.
 import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import { format } from 'prettier';
 import { launch } from '../../scripts/browsers.js';
 import { serve } from '../../scripts/serve.js';
-import { buildPage, outDir } from './build.mjs';
+import { buildPages } from './build.mjs';
 import * as cases from './cases.mjs';
 import { print } from './format.mjs';
+import { readOptions } from './options.mjs';
+import { overlays } from './overlays/acts.mjs';
+import { growth } from './overlays/growth.mjs';
 import { medians, openProbe, takeTurns } from './probe.mjs';
+import { printProfiles } from './profile.mjs';
 import { LIBRARIES, tablesOf } from './report.mjs';
 import { BUNDLES, sizeOf } from './sizes.mjs';
+
+const outDir = join(import.meta.dirname, '../tmp/bench');
+
+const PAGES = {
+  tethers: 'bench/index.html',
+  overlays: 'bench/overlays/index.html',
+};
 
 const COMPONENTS = [
   '<EmberWormhole>',
@@ -30,15 +39,10 @@ const BUSY = {
   'An unrelated scroller, 100 tethers': ['scroller', 100],
 };
 
-const { values } = parseArgs({
-  options: {
-    counts: { type: 'string' },
-    only: { type: 'string' },
-    save: { type: 'boolean' },
-  },
-});
-const counts = values.counts?.split(',').map(Number) ?? [1, 30, 300, 3000];
+const OVERLAY_CASES = { overlays, growth };
+
 const libraries = Object.keys(LIBRARIES);
+const profiles = [];
 
 async function each(keys, measure) {
   const results = {};
@@ -50,11 +54,16 @@ async function each(keys, measure) {
 async function compare(name, keys, ...args) {
   const seconds = Math.round(process.uptime());
   console.error(`${seconds} s: ${[name, keys, ...args].join(' ')}`);
+  const url = `${server.origin}/${name in OVERLAY_CASES ? PAGES.overlays : PAGES.tethers}`;
   const probes = [];
   let results = [];
   for (const key of keys) {
-    probes.push(await openProbe(browser, server.origin));
-    results.push(await cases[name](probes.at(-1), key, ...args));
+    const isProfiled = options.profile && key === 'aloft';
+    const probe = await openProbe(browser, url, isProfiled && profiles);
+    probes.push(probe);
+    results.push(
+      await (OVERLAY_CASES[name] ?? cases[name])(probe, key, ...args),
+    );
   }
   if (results[0].once) results = await takeTurns(results);
   for (const { page } of probes) await page.close();
@@ -70,6 +79,14 @@ async function compareThrice(...args) {
 const run = async (name, key) => (await compare(name, [key]))[key];
 
 const PARTS = {
+  overlays: () =>
+    each(options.nodes, (nodes) =>
+      compare('overlays', ['aloft', 'native'], nodes, options.acts),
+    ),
+  growth: () =>
+    each(options.growth, (name) =>
+      compare('growth', ['aloft', 'control'], name),
+    ),
   positioning: () =>
     each(counts, (count) =>
       count > 300
@@ -91,24 +108,14 @@ const PARTS = {
   idle: () => run('idle'),
   modifier: () => each(counts, (count) => run('emberMount', count)),
   tooltips: () => compare('closedTooltips', ['aloft', 'tippy', 'none'], 1000),
-  modal: () => run('modal'),
   cycles: () => each(COMPONENTS, (name) => run('cycles', name)),
   sizes: () => each(Object.keys(BUNDLES), sizeOf),
 };
 
-const parts = values.only?.split(',') ?? Object.keys(PARTS);
-if (!parts.every((part) => Object.hasOwn(PARTS, part)))
-  throw new Error(
-    `--only is "${values.only}". Use some of ${Object.keys(PARTS)}.`,
-  );
-if (!counts.every((count) => Number.isInteger(count) && count > 0))
-  throw new Error(
-    `--counts is "${values.counts}". Use whole numbers, as in 1,30,300.`,
-  );
-if (values.save && (values.only || values.counts))
-  throw new Error('--save needs a whole run. Leave out --only and --counts.');
+const options = readOptions(Object.keys(PARTS));
+const { parts, counts } = options;
 
-await buildPage();
+await buildPages(Object.values(PAGES), { outDir, minify: !options.profile });
 const server = await serve(outDir);
 const browser = await launch();
 
@@ -119,7 +126,10 @@ try {
     tables: tablesOf(await each(parts, (part) => PARTS[part]())),
   };
   print(report);
-  if (values.save) {
+  // The first profile is of the warm-up.
+  if (options.profile) printProfiles(profiles.slice(1));
+  console.error(`\nThis took ${Math.round(process.uptime())} s.`);
+  if (options.save) {
     const filepath = join(
       import.meta.dirname,
       '../../docs-app/app/performance.json',

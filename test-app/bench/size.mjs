@@ -11,12 +11,9 @@ if (unknown)
   );
 
 for (const name of names.length ? names : Object.keys(BUNDLES)) {
-  const { goal } = BUNDLES[name];
   try {
     const { bytes, modules } = await sizeOf(name);
-    console.log(
-      `${name}: ${(bytes / 1000).toFixed(2)} kB${goal ? ` (goal ${goal})` : ''}`,
-    );
+    console.log(`${name}: ${(bytes / 1000).toFixed(2)} kB`);
     if (names.length)
       for (const [id, size] of modules)
         console.log(`${String(size).padStart(7)}  ${id}`);

@@ -4,13 +4,22 @@ import { bundle } from './build.mjs';
 
 const fromAddon = (name) => `export { ${name} } from 'ember-aloft'`;
 
-/** What an app imports, and the goal for it in kB. */
+/** The component that renders what `modalDialog.open()` opens. */
+const OUTLET = 'ModalDialogOutlet';
+
+/** What an app imports. */
 export const BUNDLES = {
-  engine: { source: "export * from 'ember-aloft/tether'", goal: 14.7 },
-  Modal: { source: fromAddon('Modal'), goal: 15 },
-  Tooltip: { source: fromAddon('Tooltip'), goal: 22 },
-  ModalDialog: { source: fromAddon('ModalDialog'), goal: 31 },
-  EmberWormhole: { source: fromAddon('EmberWormhole'), goal: 4.5 },
+  Modal: { source: fromAddon('Modal') },
+  'Modal with the service and an outlet': {
+    source: `${fromAddon(`Modal, ${OUTLET}`)};
+      export { default } from 'ember-aloft/services/modal-dialog'`,
+  },
+  Tooltip: { source: fromAddon('Tooltip') },
+  Popover: { source: fromAddon('Popover') },
+  Menu: { source: fromAddon('Menu') },
+  ModalDialog: { source: fromAddon('ModalDialog') },
+  EmberWormhole: { source: fromAddon('EmberWormhole') },
+  engine: { source: "export * from 'ember-aloft/tether'" },
   everything: { source: "export * from 'ember-aloft'" },
   'Tether 3': { source: "export { default } from 'tether'" },
   'Floating UI': {

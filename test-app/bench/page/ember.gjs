@@ -1,6 +1,4 @@
-import Application from '@ember/application';
 import { trackedObject } from '@ember/reactive/collections';
-import { renderComponent } from '@ember/renderer';
 import {
   EmberTether,
   EmberWormhole,
@@ -10,10 +8,9 @@ import {
   Tooltip,
 } from 'ember-aloft';
 import 'ember-aloft/ember-modal-structure.css';
-import ModalDialogService from 'ember-aloft/services/modal-dialog';
 import { modifier } from 'ember-modifier';
-import Resolver from 'ember-resolver';
 import tippy from 'tippy.js';
+import { bootApp } from './boot';
 import { OPTIONS } from './libraries';
 
 export const state = trackedObject({ pairs: [], buttons: [] });
@@ -72,19 +69,9 @@ const Page = <template>
   {{/if}}
 </template>;
 
-class App extends Application {
-  modulePrefix = 'bench';
-  Resolver = Resolver.withModules({
-    'bench/services/modal-dialog': { default: ModalDialogService },
-  });
-}
-
-export async function boot() {
-  const app = App.create({ autoboot: false });
-  await app.boot();
-  const owner = await app.buildInstance().boot({ location: 'none' });
-  renderComponent(Page, {
-    owner,
-    into: document.body.appendChild(document.createElement('div')),
-  });
-}
+export const boot = () =>
+  bootApp(
+    <template>
+      <div><Page /></div>
+    </template>,
+  );

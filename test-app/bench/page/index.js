@@ -104,24 +104,4 @@ window.bench = {
     Object.assign(state, { tooltip, buttons: [...Array(count).keys()] });
     await frames(2);
   },
-
-  async fillPage(nodes) {
-    fill(document.body.appendChild(document.createElement('main')), nodes);
-    document.body.insertAdjacentHTML(
-      'beforeend',
-      '<dialog><h2>Title</h2><button>OK</button></dialog>',
-    );
-    await frames(2);
-  },
-  async openModal(native) {
-    if (native) document.querySelector('dialog').showModal();
-    else state.shown = '<ModalDialog>';
-    await frames(SETTLE_FRAMES);
-    if (document.activeElement.textContent !== 'OK')
-      throw new Error('The modal did not take focus.');
-  },
-  async closeModal() {
-    document.querySelector('dialog').close();
-    await this.clear();
-  },
 };

@@ -49,7 +49,7 @@ export function moveNodes(
   const restoreFocus = rememberFocus(nodes);
   const isLive = keepState || !!restoreFocus;
   const restoreScroll = rememberScroll([
-    // Firefox resets these, even with `moveBefore`.
+    // Firefox resets the scroll position of moved elements, even with `moveBefore`.
     ...(isLive ? scrolledIn(nodes) : []),
     // Chromium scrolls the focused element into view when it moves.
     ...(restoreFocus ? pathOf(destination) : []),
@@ -57,8 +57,8 @@ export function moveNodes(
 
   for (const node of nodes) {
     if (isLive && canMove(node, parent)) {
-      // Chromium's tab can crash if a `moveBefore` shares a layout with any
-      // other change, earlier or later. So each has one to itself.
+      // Chromium's tab can crash when one layout has to handle a `moveBefore`
+      // and any other change. So force a layout before the move, and after it.
       layOut(node);
       parent.moveBefore!(node, before);
       layOut(node);

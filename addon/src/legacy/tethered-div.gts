@@ -45,9 +45,10 @@ const OPTIONS = [
 export default class TetheredDiv extends Component<TetheredDivSignature> {
   readonly #page = documentOf(this);
   /**
-   * Until the render is complete it stays where it is written. At the end of
-   * the page, content that takes focus would scroll there. And `@target` is not
-   * read yet, because a modifier in this render may be about to set it.
+   * The `div` stays where it is written until the first render is complete. If
+   * it started at the end of the page, content that focuses itself would scroll
+   * the page there. `@target` is not read until then either, because a modifier
+   * in the same render may be about to set it.
    */
   @tracked private hasRendered = false;
 
@@ -65,14 +66,14 @@ export default class TetheredDiv extends Component<TetheredDivSignature> {
     return { id: input.get('id'), class: classes.filter(Boolean).join(' ') };
   }
 
-  private readonly destination = (anchor: Node): Destination => {
+  private readonly destination = (placeholder: Node): Destination => {
     if (isServer(this.#page)) return 'in-place';
     if (!this.hasRendered) return void inPhase('move', this.#start);
     const { input } = this.args;
     if (!isGiven(input.get('target')) || input.get('bodyElement') === false)
       return 'in-place';
     try {
-      return this.#body(anchor);
+      return this.#body(placeholder);
     } catch {
       // `explain` reports it, outside the render.
     }
@@ -82,18 +83,18 @@ export default class TetheredDiv extends Component<TetheredDivSignature> {
     if (!this.isDestroying) this.hasRendered = true;
   };
 
-  #body(anchor?: Node): Node {
+  #body(placeholder?: Node): Node {
     const bodyElement = this.args.input.get('bodyElement');
     if (isGiven(bodyElement))
       return isNode(bodyElement) && bodyElement.nodeType === 11
         ? bodyElement
-        : toElement('bodyElement', bodyElement, anchor);
+        : toElement('bodyElement', bodyElement, placeholder);
 
     const owner = ownerOf(this);
     const id = appConfig(owner)['ember-tether']?.bodyElementId;
     // As in ember-tether, a configured element that is not on this page is passed over.
     return (
-      (id && findById(id, scopesOf(this.#page, anchor))) ||
+      (id && findById(id, scopesOf(this.#page, placeholder))) ||
       (rootElementOf(owner) ?? this.#page.body)
     );
   }

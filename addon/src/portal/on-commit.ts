@@ -10,11 +10,14 @@ interface Args {
   /** Called after the first render, and after each in which `watch` changed. */
   run: () => void;
   watch: unknown;
+  /** Called on teardown, before anything that comes later in the template. */
+  teardown?: () => void;
 }
 
 const manager = {
   capabilities: capabilities('3.13', {
     asyncLifecycleCallbacks: true,
+    destructor: true,
     updateHook: true,
   }),
   createComponent: (_: object, { named }: { named: object }) => named,
@@ -22,6 +25,7 @@ const manager = {
   updateComponent() {},
   didCreateComponent: (args: Args) => args.run(),
   didUpdateComponent: (args: Args) => args.run(),
+  destroyComponent: (args: Args) => args.teardown?.(),
 };
 
 /**
@@ -29,8 +33,8 @@ const manager = {
  * A component manager's hooks are the only public way to get that moment.
  */
 export const OnCommit = setComponentTemplate(
-  // Reading `@watch` is what makes Glimmer call the update hook. The block
-  // leaves a comment, where empty text would be lost to `normalize()`.
+  // Reading `@watch` is what makes Glimmer call the update hook. An empty block
+  // renders a comment, which `normalize()` cannot take away from Glimmer.
   precompileTemplate('{{#if @watch}}{{/if}}', { strictMode: true }),
   setComponentManager(() => manager, {}),
   // Glint has no type for a component with a manager of its own.

@@ -1,30 +1,83 @@
-// Where portals' content was written, for code that starts from the DOM.
-import { native, read } from '../dom/native.ts';
+// Where portals' content was written, for code that starts from the DOM. Both
+// questions are asked on key presses and clicks, so the answers are looked up.
+import { read } from '../dom/native.ts';
+import { contains, parentOf, precedes } from '../dom/tree.ts';
 import { isElement } from '../input/values.ts';
 
-interface Range {
-  anchor: Node;
-  head: Node;
-  tail: Node;
-  nodes: Node[];
+/** A portal's content: the siblings from the `head` marker to the `tail` marker. */
+export interface Span {
+  readonly placeholder: Node;
+  readonly head: Node;
+  readonly tail: Node;
+  readonly nodes: Node[];
 }
 
-/** Each portal's content, by any of its three markers. */
-const ranges = new WeakMap<Node, Range>();
+/** Each span, by its head and by its tail. */
+export const spansByMarker = new WeakMap<Node, Span>();
 
-export function markRange(range: Range): void {
-  for (const marker of [range.anchor, range.head, range.tail])
-    ranges.set(marker, range);
+/** The innermost span around each node that is at the top level of one. */
+export const spansByNode = new WeakMap<Node, Span>();
+
+/** For a parent whose children may change: brings `spansByNode` up to date. */
+export const watchers = new WeakMap<Node, { flush(): void }>();
+
+/** For each placeholder and each of its ancestors, the spans written in it. */
+const spansByAncestor = new WeakMap<Node, Set<Span>>();
+const listedUnder = new WeakMap<Span, Node[]>();
+
+/** Spans whose ancestors are to be listed when somebody next asks. */
+const unlisted = new Set<Span>();
+
+function unlist(span: Span): void {
+  for (const ancestor of listedUnder.get(span) ?? [])
+    spansByAncestor.get(ancestor)!.delete(span);
+  listedUnder.delete(span);
 }
 
-/** The anchor of the innermost portal whose markers enclose `node`. */
-function anchorAround(node: Node): Node | undefined {
-  let depth = 0;
-  for (let next: Node | null = node; (next = read(next, 'nextSibling'));) {
-    const range = ranges.get(next);
-    if (next === range?.head) depth++;
-    else if (next === range?.tail && !depth--) return range.anchor;
+function list(span: Span): void {
+  unlist(span);
+  const ancestors = [];
+  let node: Node | undefined = span.placeholder;
+  for (; node; node = parentOf(node)) {
+    ancestors.push(node);
+    spansByAncestor.set(
+      node,
+      (spansByAncestor.get(node) ?? new Set<Span>()).add(span),
+    );
   }
+  listedUnder.set(span, ancestors);
+  // One that is off the page will have more ancestors when it arrives.
+  if (span.placeholder.isConnected) unlisted.delete(span);
+}
+
+/** Call this when a span has been put somewhere, along with its `nodes`. */
+export function notePlaced(span: Span, nodes: Node[]): void {
+  // A server's nodes have no `baseURI`, and nobody asks about them.
+  if (!span.placeholder.baseURI) return;
+  unlisted.add(span);
+  for (const node of nodes)
+    for (const inner of spansByAncestor.get(node) ?? []) unlisted.add(inner);
+}
+
+export function forgetSpan(span: Span): void {
+  unlist(span);
+  unlisted.delete(span);
+  spansByMarker.delete(span.head);
+  spansByMarker.delete(span.tail);
+}
+
+function spanAround(node: Node, parent: Node): Span | undefined {
+  watchers.get(parent)?.flush();
+  const span = spansByNode.get(node);
+  if (span?.head.parentNode === parent) return span;
+
+  // A span of one element is not watched, but a node may be put beside it.
+  const previous = read(node, 'previousSibling');
+  const next = read(node, 'nextSibling');
+  const before = previous && spansByMarker.get(previous);
+  const after = next && spansByMarker.get(next);
+  if (before && before.head === previous) return before;
+  if (after && after.tail === next) return after;
 }
 
 /**
@@ -32,29 +85,24 @@ function anchorAround(node: Node): Node | undefined {
  * place where the portal is written, and a shadow root to its host.
  */
 export function logicalParent(node: Node): Node | null {
-  return (
-    anchorAround(node) ??
-    read(node, 'parentNode') ??
-    (node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : null)
-  );
+  const parent = read(node, 'parentNode');
+  if (parent) return spanAround(node, parent)?.placeholder ?? parent;
+  return node.nodeType === 11 ? ((node as ShadowRoot).host ?? null) : null;
 }
+
+/** The spans that are written in `root`, in the order of the page. */
+const spansIn = (root: Node): Span[] =>
+  [...(spansByAncestor.get(root) ?? [])]
+    .filter(({ placeholder }) => contains(root, placeholder))
+    .sort((a, b) => (precedes(a.placeholder, b.placeholder) ? -1 : 1));
 
 /** The elements that are written in `scope` and wormholed out of it. */
 export function wormholedFrom(scope: Element): HTMLElement[] {
-  const found = new Set([scope as Node]);
-  for (const root of found) {
-    const markers = document.createNodeIterator(
-      root,
-      NodeFilter.SHOW_CDATA_SECTION,
-    );
-    for (let marker; (marker = markers.nextNode());) {
-      const range = ranges.get(marker);
-      if (marker === range?.anchor)
-        for (const node of range.nodes)
-          if (!native(scope).contains(node)) found.add(node);
-    }
-  }
-  return [...found].filter(
-    (node): node is HTMLElement => node !== scope && isElement(node),
-  );
+  unlisted.forEach(list);
+  const found = new Set<Node>([scope]);
+  for (const root of found)
+    for (const { nodes } of spansIn(root))
+      for (const node of nodes) if (!contains(scope, node)) found.add(node);
+  found.delete(scope);
+  return [...found].filter(isElement);
 }

@@ -1,13 +1,12 @@
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { documentOf } from '../app/owner.ts';
-import { createMarker } from '../dom/marker.ts';
 import { read } from '../dom/native.ts';
 import { isElement } from '../input/values.ts';
 import { inPhase } from '../phases.ts';
-import { Anchor, createAnchor } from './anchor.gts';
 import { Content, type Destination } from './content.ts';
 import { OnCommit } from './on-commit.ts';
+import { createPlaceholder, Placeholder } from './placeholder.gts';
 import {
   COPY_END,
   COPY_START,
@@ -21,17 +20,17 @@ export interface PortalSignature {
   Args: {
     /**
      * Says where the content belongs. It is tracked, and asked again once the
-     * render is complete. `anchor` marks where the portal is written.
+     * render is complete. `placeholder` marks where the portal is written.
      */
-    destination: (anchor: Node) => Destination;
+    destination: (placeholder: Node) => Destination;
     /**
      * Called in the `move` phase when there is still no destination, or with
      * the destination when that lies inside the content.
      */
     onMissing?: (unusable?: Node) => void;
     /**
-     * With no destination, content usually stays where it is. This keeps it off
-     * the page, and does not render it until there has been one.
+     * Keeps the content off the page while there is no destination, and does
+     * not render it before the first one. Otherwise it stays where it was.
      */
     waits?: boolean;
     /** Pass `BlockContent`, unless the block is one element. */
@@ -48,13 +47,16 @@ const isForeign = (parent: unknown): parent is Element =>
 
 /**
  * Renders its block somewhere else, and moves the live nodes on a change.
- * `{{in-element}}` would render them afresh, so it never hears of the change.
+ * `{{in-element}}` renders afresh when its element changes, so it is given the
+ * first parent only, and never learns of a move.
  */
 export default class Portal extends Component<PortalSignature> {
-  private readonly anchor = createAnchor(this);
+  private readonly placeholder = createPlaceholder(this);
   readonly #page = documentOf(this);
   #mode = renderModeOf(this);
   #content?: Content;
+  /** What the template renders. It stays the same even if the content changes its markers. */
+  #rendered?: Pick<Content, 'home' | 'head' | 'tail'>;
   /** Where the content was last put. It is `null` until the first commit. */
   #current: Destination | null = null;
   /** Whether a render has finished with the content in it, so that it may have state. */
@@ -63,38 +65,44 @@ export default class Portal extends Component<PortalSignature> {
 
   private get destination(): Destination {
     void this.restarts;
-    return this.args.destination(this.anchor);
+    return this.args.destination(this.placeholder);
   }
 
-  // Lazy, because the anchor has to be in the DOM first.
-  private get content(): Content | undefined {
+  // Lazy, because the placeholder has to be in the DOM first.
+  private get rendered(): Pick<Content, 'home' | 'head' | 'tail'> | undefined {
     const { destination } = this;
     if (!this.#content && (destination || !this.args.waits))
       this.#createContent(destination);
-    return this.#content;
+    return this.#rendered;
   }
 
   #createContent(destination: Destination): void {
+    const Type = this.args.contentType ?? Content;
     const marker = (text: string) =>
       this.#mode === 'serialize'
         ? this.#page.createComment(text)
-        : createMarker(this.#page);
-    this.#content = new (this.args.contentType ?? Content)(
-      this.anchor,
+        : Type.createMarker(this.#page);
+    this.#content = new Type(
+      this.placeholder,
       this.#homeIn(
-        destination === 'in-place' ? this.anchor.parentNode : destination,
+        destination === 'in-place' ? this.placeholder.parentNode : destination,
       ),
       marker(COPY_START),
       marker(COPY_END),
     );
+    const { home, head, tail } = this.#content;
+    this.#rendered = { home, head, tail };
   }
 
-  /** The parent itself where possible, or else a spare element of the same kind. */
+  /**
+   * What `{{in-element}}` renders into: the parent itself where possible, or
+   * else a detached element whose children get the right namespace.
+   */
   #homeIn(parent?: Node | null): Element {
     if (isElement(parent) && !this.#mode) return parent;
     if (isForeign(parent) || (isElement(parent) && this.#mode === 'serialize'))
       return this.#page.createElementNS(parent.namespaceURI, parent.tagName);
-    // Unlike a `div`, it lets raw HTML be the rows of a table.
+    // In a `template`, raw HTML may be the rows of a table. A `div` would drop them.
     return this.#page.createElement('template');
   }
 
@@ -104,11 +112,14 @@ export default class Portal extends Component<PortalSignature> {
     const current = this.#current;
     if (!content) return !!destination;
     const isUsable = !!destination && !content.contains(destination);
-    const fallback = this.args.waits ? content.holder : (current ?? undefined);
+    const fallback = this.args.waits
+      ? content.fragment
+      : (current ?? undefined);
     const next = isUsable ? destination : fallback;
     if (next !== current) content.moveTo(next, this.#hasState);
     this.#current = next;
-    // An element cannot change its namespace, so a late `<svg>` means starting again.
+    // An element cannot change its namespace. If the destination turns out to
+    // be an `<svg>` that came later in the render, render the block again.
     if (!current && isForeign(next) && !isForeign(content.home))
       inPhase('move', this.#restart);
     return isUsable;
@@ -116,7 +127,7 @@ export default class Portal extends Component<PortalSignature> {
 
   readonly #restart = (): void => {
     this.#content?.remove();
-    this.#content = undefined;
+    this.#content = this.#rendered = undefined;
     this.#current = null;
     this.restarts++;
   };
@@ -124,13 +135,15 @@ export default class Portal extends Component<PortalSignature> {
   // Moving waits for the end of the render: Glimmer may be using these nodes
   // as its cursor, and restoring focus runs the app's handlers.
   private readonly commit = (): void => {
+    this.#content?.closeUnfinishedRender();
     this.#moveTo(this.destination);
     if (this.#mode === 'rehydrate') {
       this.#mode = undefined;
       finishRehydration(this, this.#content?.head.parentNode);
     }
 
-    // By then modifiers have run, and other portals have left or arrived.
+    // Ask again once modifiers have run and other portals have moved, because
+    // either may supply the destination.
     inPhase('move', () => {
       if (this.isDestroying) return;
       const { destination } = this;
@@ -141,18 +154,22 @@ export default class Portal extends Component<PortalSignature> {
     });
   };
 
+  private readonly teardown = (): void => this.#content?.willRemove();
+
   override willDestroy(): void {
     super.willDestroy();
     this.#content?.remove();
   }
 
   <template>
-    <OnCommit @watch={{this.destination}} @run={{this.commit}} /><Anchor
-      @node={{this.anchor}}
-    />
-    {{~#if this.content~}}
-      {{~#in-element this.content.home insertBefore=null~}}
-        {{~this.content.head}}{{yield}}{{this.content.tail~}}
+    <OnCommit
+      @watch={{this.destination}}
+      @run={{this.commit}}
+      @teardown={{this.teardown}}
+    /><Placeholder @node={{this.placeholder}} />
+    {{~#if this.rendered~}}
+      {{~#in-element this.rendered.home insertBefore=null~}}
+        {{~this.rendered.head}}{{yield}}{{this.rendered.tail~}}
       {{~/in-element~}}
     {{~/if~}}
   </template>

@@ -19,7 +19,10 @@ export function renderModeOf(component: object): string | undefined {
   if (!rehydrated.has(environment)) return environment?._renderMode;
 }
 
-/** Glimmer clears copies from the elements that it renders, but not from `body` or `head`. */
+/**
+ * Removes the server's copies from `parent`. Glimmer does that in the elements
+ * that it renders, but not in `body` or `head`.
+ */
 export function finishRehydration(
   component: object,
   parent?: Node | null,

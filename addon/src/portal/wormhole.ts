@@ -44,10 +44,10 @@ function adviceFor(value: unknown, unusable?: Node): string {
 export class Wormhole {
   readonly #input: Arguments<WormholeArgs>;
   readonly #page: Document;
-  #anchor?: Node;
+  #placeholder?: Node;
   #lastSeen: Destination;
   #observer?: MutationObserver;
-  @tracked private sightings = 0;
+  @tracked private destinationChanges = 0;
 
   constructor(component: { args: object }) {
     this.#input = new Arguments('<EmberWormhole>', component);
@@ -55,7 +55,7 @@ export class Wormhole {
     registerDestructor(component, () => this.#observer?.disconnect());
   }
 
-  /** The argument that names the destination, or should have. */
+  /** The argument that names the destination. If none does, the one to blame in the error. */
   get #name(): (typeof NAMES)[number] {
     if (isGiven(this.#input.get('destinationElement')))
       return 'destinationElement';
@@ -76,15 +76,16 @@ export class Wormhole {
     if (this.#input.flag('renderInPlace')) return 'in-place';
     const value = this.#input.get(this.#name);
     if (isId(value))
-      return findById(String(value), scopesOf(this.#page, this.#anchor));
+      return findById(String(value), scopesOf(this.#page, this.#placeholder));
     const node = unwrap(value);
     if (isElement(node) || node?.nodeType === 11) return node;
   }
 
-  readonly destination = (anchor: Node): Destination => {
-    void this.sightings;
-    this.#anchor = anchor;
-    // By then the wormhole itself has reached its shadow root or frame.
+  readonly destination = (placeholder: Node): Destination => {
+    void this.destinationChanges;
+    this.#placeholder = placeholder;
+    // Start watching after the render, when the placeholder is in its final
+    // document or shadow root.
     if (this.waits || this.#observer) inPhase('move', this.#watch);
     return (this.#lastSeen = this.#find());
   };
@@ -99,9 +100,9 @@ export class Wormhole {
     )
       return;
     this.#observer = new MutationObserver(() => {
-      if (this.#find() !== this.#lastSeen) this.sightings++;
+      if (this.#find() !== this.#lastSeen) this.destinationChanges++;
     });
-    for (const scope of scopesOf(this.#page, this.#anchor))
+    for (const scope of scopesOf(this.#page, this.#placeholder))
       this.#observer.observe(scope, {
         subtree: true,
         childList: true,
@@ -112,7 +113,7 @@ export class Wormhole {
   readonly explain = (unusable?: Node): void => {
     const value = this.#input.get(this.#name);
     const mayArrive = !unusable && (isId(value) || !isGiven(value));
-    // A server cannot see destinations in index.html. The browser will judge.
+    // A server cannot see the elements of index.html, so only a browser reports.
     if (isServer(this.#page) || (this.waits && mayArrive)) return;
     this.#input.attempt(() =>
       reject(this.#name, value, DEV && adviceFor(value, unusable)),

@@ -139,7 +139,7 @@ module('portal > among Ember’s own parts', function (hooks) {
     assert.deepEqual(
       [...used].sort(),
       ['insertBefore', 'removeChild'],
-      'portal/block-content.ts has to forward each method that Glimmer calls',
+      'portal/forward.ts has to forward each method that Glimmer calls',
     );
   });
 });

@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import { Arguments } from '../../input/arguments.ts';
-import { Anchor, createAnchor } from '../../portal/anchor.gts';
+import { createPlaceholder, Placeholder } from '../../portal/placeholder.gts';
 import Popup from '../popup.gts';
 import { TooltipState, type TooltipArgs } from './state.ts';
 
@@ -17,12 +17,12 @@ export interface TooltipSignature {
 export default class Tooltip extends Component<TooltipSignature> {
   private readonly _state = new TooltipState(
     new Arguments('<Tooltip>', this),
-    createAnchor(this),
+    createPlaceholder(this),
   );
 
   <template>
     {{~#let this._state as |state|~}}
-      <Anchor @node={{state.anchor}} />
+      <Placeholder @node={{state.anchor}} />
       {{~#if state.trigger~}}
         {{~#if (if (has-block) true state.hasText)~}}
           <Popup

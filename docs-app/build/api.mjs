@@ -124,10 +124,14 @@ export function apiMembers(source, query) {
     });
 }
 
-export function renderMembers(members, markdown) {
+/** The id of a member's entry, under the heading whose id is `section`. */
+export const memberId = (section, name) =>
+  `${section}.${name.replace(/[^\w.-]/g, '')}`;
+
+export function renderMembers(members, markdown, section) {
   const rows = members.map(
     ({ name, type, doc }) =>
-      `<div><dt><code class="api-name">${escapeHtml(name)}</code> <code class="api-type">${escapeHtml(type)}</code></dt><dd>${markdown.parse(doc)}</dd></div>`,
+      `<div id="${memberId(section, name)}"><dt><code class="api-name">${escapeHtml(name)}</code> <code class="api-type">${escapeHtml(type)}</code></dt><dd>${markdown.parse(doc)}</dd></div>`,
   );
   return `<dl class="api">${rows.join('')}</dl>`;
 }

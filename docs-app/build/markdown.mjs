@@ -1,14 +1,10 @@
 import { Marked, Renderer } from 'marked';
+import { idOf } from '../app/heading-id.mjs';
+
+export { idOf };
 
 export const escapeHtml = (text) =>
   text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-
-/** The id that GitHub gives a heading, so that links work there and here. */
-export const idOf = (text) =>
-  text
-    .toLowerCase()
-    .replace(/[^\w\- ]/g, '')
-    .replaceAll(' ', '-');
 
 export const plainText = (markdown) => markdown.replaceAll('`', '');
 

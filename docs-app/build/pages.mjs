@@ -6,66 +6,36 @@
 //   Source:   shows the source of the files
 //   API:      lists the members of the export that the link names
 import { readFileSync } from 'node:fs';
-import { basename, dirname, extname, resolve } from 'node:path';
+import { basename, extname } from 'node:path';
 import { apiMembers, renderMembers } from './api.mjs';
 import { highlight } from './highlight.mjs';
-import { idOf, markdownFor, plainText } from './markdown.mjs';
+import { idOf, plainText } from './markdown.mjs';
+import { directiveOf, readPage } from './read-page.mjs';
+import { searchEntries } from './search-entries.mjs';
 
-function directiveOf(token, page) {
-  const kind =
-    token.type === 'paragraph' &&
-    /^(Example|Live|Source|API): \[/.exec(token.raw)?.[1];
-  if (!kind) return {};
-  const links = token.tokens
-    .filter(({ type }) => type === 'link')
-    .map(({ text, href }) => ({ text, path: resolve(dirname(page), href) }));
-  return { kind, links };
-}
-
-function read(page) {
-  const slug = basename(page, '.md');
-  const markdown = markdownFor(slug);
-  const [title, summary, ...body] = markdown
-    .lexer(readFileSync(page, 'utf8'))
-    .filter(({ type }) => type !== 'space');
-  return { slug, markdown, title, summary, body };
-}
-
-/** What the navigation and the search need, without the page's content. */
+/** What the navigation needs, without the page's content. */
 function outline(page) {
-  const { slug, markdown, title, summary, body } = read(page);
-  const sections = [];
-  for (const token of body) {
-    const { kind, links } = directiveOf(token, page);
-    const section = sections.at(-1);
-    if (token.type === 'heading') {
-      const { depth, text } = token;
-      sections.push({
-        id: idOf(text),
-        title: plainText(text),
-        depth,
-        text: '',
-      });
-    } else if (kind === 'API') {
-      const members = apiMembers(links[0].path, links[0].text);
-      section.text += ` ${members.map(({ name }) => name).join(' ')}`;
-    } else if (section && !kind && token.type !== 'code') {
-      section.text += ` ${token.raw.replace(/\]\(.*?\)|[-|\s]{2,}|[`*[]/g, ' ')}`;
-    }
-  }
-  return `export default ${JSON.stringify({
+  const { slug, markdown, title, summary, body } = readPage(page);
+  return {
     slug,
     title: plainText(title.text),
     summary: plainText(summary.text),
     summaryHtml: markdown.parseInline(summary.text),
-    sections,
-  })};`;
+    sections: body
+      .filter(({ type }) => type === 'heading')
+      .map(({ depth, text }) => ({
+        id: idOf(text),
+        title: plainText(text),
+        depth,
+      })),
+  };
 }
 
 function content(page, watch) {
-  const { markdown, body } = read(page);
+  const { markdown, body } = readPage(page);
   const imports = [];
   const blocks = [];
+  let section;
 
   function addHtml(html) {
     if (!blocks.at(-1)?.html) blocks.push({ html: '' });
@@ -80,6 +50,7 @@ function content(page, watch) {
 
   for (const token of body) {
     const { kind, links } = directiveOf(token, page);
+    if (token.type === 'heading') section = idOf(token.text);
     if (token.type === 'code') {
       const [extension, name = extension] = token.lang.split(' ');
       blocks.push({
@@ -89,7 +60,7 @@ function content(page, watch) {
       addHtml(markdown.parser([token]));
     } else if (kind === 'API') {
       const members = apiMembers(links[0].path, links[0].text);
-      addHtml(renderMembers(members, markdown));
+      addHtml(renderMembers(members, markdown, section));
     } else {
       const { path } = links[0];
       const index = blocks.length;
@@ -121,9 +92,13 @@ export function pages() {
       const [, page, query] = /^(.*\.md)(\?.*)?$/.exec(id) ?? [];
       if (!page) return;
       this.addWatchFile(page);
-      const code = query?.includes('outline')
-        ? outline(page)
-        : content(page, (path) => this.addWatchFile(path));
+      const watch = (path) => this.addWatchFile(path);
+      const data =
+        (query?.includes('outline') && outline(page)) ||
+        (query?.includes('search') && searchEntries(page, watch));
+      const code = data
+        ? `export default ${JSON.stringify(data)};`
+        : content(page, watch);
       return { code, moduleType: 'js' };
     },
   };

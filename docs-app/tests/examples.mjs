@@ -125,6 +125,17 @@ example('modal-dialogs', 'power-select-form', async (page, stage) => {
   await dialogCount(page, 1);
   await page.keyboard.press('Escape');
   await dialogCount(page, 0);
+
+  await button(stage, 'Plan a trip').click();
+  await trigger.click();
+  await page.getByRole('option', { name: 'Luxor' }).click();
+  await button(page, 'Cancel').click();
+  await button(stage, 'Plan a trip').click();
+  await hasText(trigger, 'Bristol');
+  await page.getByLabel('Name').fill('Dusk');
+  await page.keyboard.press('Enter');
+  await button(stage, 'Plan a trip').click();
+  assert.equal(await page.getByLabel('Name').inputValue(), 'Dusk');
 });
 
 example('tethered-dialogs', 'chart-tooltip', async (page, stage) => {
@@ -335,12 +346,22 @@ example('popover', 'popover', async (page, stage) => {
   await share.click();
   await stage.click({ position: { x: 20, y: 20 } });
   await popover.waitFor({ state: 'detached' });
+
+  await share.click();
+  await page.getByLabel('Email').fill('crew@example.com');
+  await page.keyboard.press('Enter');
+  await hasText(stage.locator('output'), 'Shared with crew@example.com');
+  await hasFocus(share);
 });
 
 example('popover', 'rename', async (page, stage) => {
   await button(stage, 'Rename').click();
   await hasFocus(page.getByLabel('Title'));
-  await page.keyboard.type('Dusk');
+  assert.equal(await page.getByLabel('Title').inputValue(), 'Morning flight');
+  await page.getByLabel('Title').fill('   ');
+  await page.keyboard.press('Enter');
+  await hasText(stage.locator('output'), 'Morning flight');
+  await page.getByLabel('Title').fill(' Dusk ');
   await page.keyboard.press('Enter');
   await hasText(stage.locator('output'), 'Dusk');
   await hasFocus(button(stage, 'Rename'));

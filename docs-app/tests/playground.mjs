@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { boxOf, eventually, isBeside, near } from './helpers.mjs';
+import { boxOf, eventually, isBeside, near, PHONE } from './helpers.mjs';
 
 const test = (name, check) => ({
   name: `playground: ${name}`,
@@ -75,6 +75,43 @@ export default [
       orbit.currentTime = 3000;
     });
     await isBeside(element, point, 'top', 12);
+  }),
+
+  test('without follow, it is left behind', async (page, { element }) => {
+    await choose(page, 'shape', 'moving point');
+    const point = page.locator('#playground-point');
+    const travel = async () => {
+      const [from, start] = [await boxOf(point), await boxOf(element)];
+      await eventually(async () => {
+        const { x, y } = await boxOf(point);
+        assert.ok(Math.hypot(x - from.x, y - from.y) > 40);
+      });
+      const end = await boxOf(element);
+      return Math.hypot(end.x - start.x, end.y - start.y);
+    };
+    await page.getByLabel('follow').uncheck();
+    await eventually(async () => assert.equal(await travel(), 0));
+    await page.getByLabel('follow').check();
+    assert.ok((await travel()) > 20);
+  }),
+
+  test('on a phone, the element is in view at every control', async (page, {
+    element,
+  }) => {
+    await page.setViewportSize(PHONE);
+    await page.reload();
+    await page.locator('[name="mode"]').focus();
+    const focused = page.locator('.controls :focus');
+    let stops = 0;
+    for (; await focused.count(); stops++) {
+      await eventually(async () => {
+        const [box, control] = [await boxOf(element), await boxOf(focused)];
+        assert.ok(box.top >= 60, `The element's top is at ${box.top}`);
+        assert.ok(box.bottom <= control.top && control.top < PHONE.height);
+      });
+      await page.keyboard.press('Tab');
+    }
+    assert.ok(stops > 10);
   }),
 
   test('a drag flips the element', async (page, { element, target }) => {

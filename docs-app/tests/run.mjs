@@ -1,5 +1,5 @@
 // Tests the built manual in a real browser.
-// node tests/run.mjs [--filter text] [--browser firefox]
+// node tests/run.mjs [--filter pattern] [--browser firefox]
 import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -10,6 +10,8 @@ import { serve } from '../../scripts/serve.js';
 import examples from './examples.mjs';
 import pages from './pages.mjs';
 import playground from './playground.mjs';
+import reading from './reading.mjs';
+import search from './search.mjs';
 import site from './site.mjs';
 
 const { values } = parseArgs({
@@ -50,9 +52,14 @@ async function run(test) {
   }
 }
 
-const tests = [...pages, ...examples, ...playground, ...site].filter(
-  ({ name }) => name.includes(values.filter),
-);
+const tests = [
+  ...pages,
+  ...examples,
+  ...playground,
+  ...reading,
+  ...search,
+  ...site,
+].filter(({ name }) => new RegExp(values.filter).test(name));
 await inParallel(tests, (test) => check(test.name, () => run(test)));
 
 await browser.close();

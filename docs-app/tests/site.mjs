@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import {
   audit,
   boxOf,
@@ -141,6 +143,12 @@ export default [
 
     const bare = page.locator('.api > div:has(dd:empty) .api-name');
     assert.deepEqual(await bare.allInnerTexts(), [], 'Each has a doc comment');
+  }),
+
+  test('REFERENCE.md is current', 'api', () => {
+    const script = fileURLToPath(import.meta.resolve('../build/reference.mjs'));
+    const { status, stderr } = spawnSync(process.execPath, [script, '--check']);
+    assert.equal(status, 0, String(stderr));
   }),
 
   test('an unknown address says so', 'nowhere', async (page) => {

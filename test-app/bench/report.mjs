@@ -78,7 +78,7 @@ const TABLES = {
     ]),
   }),
   sizes: (results) => ({
-    title: 'Size',
+    title: 'Bundle size',
     note: "Minified and gzipped, with compiled templates and dependencies, and without Ember's own packages. The engine is ember-aloft/tether. Floating UI is autoUpdate and six middleware.",
     columns: ['Import', 'Size'],
     rows: rowsOf(results, (name, size) => [name, kB(size)]),

@@ -1,3 +1,4 @@
+import { registerDestructor } from '@ember/destroyable';
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { service } from '@ember/service';
@@ -20,8 +21,13 @@ export default class AskFromCode extends Component {
   @tracked result = 'Not asked yet';
 
   ask = async () => {
+    // The question closes if this component goes, as it does on Back.
+    const asking = new AbortController();
+    registerDestructor(this, () => asking.abort());
+
     const answer = await this.modalDialog.open(ConfirmDelete, {
       data: { name: 'logbook.csv' },
+      signal: asking.signal,
       translucentOverlay: true,
       animatable: true,
     });

@@ -10,22 +10,28 @@ const SITES = ['Albuquerque', 'Bagan', 'Bristol', 'Cappadocia', 'Luxor'];
 
 export default class PowerSelectForm extends Component {
   @tracked isOpen = false;
-  @tracked site = SITES[0];
-  @tracked result = 'Nothing planned';
+  @tracked trip = { name: 'Sunrise', site: SITES[0] };
+  // The form's own choice, which reaches the trip only on Save.
+  @tracked site;
 
-  open = () => (this.isOpen = true);
+  open = () => {
+    this.site = this.trip.site;
+    this.isOpen = true;
+  };
+
   close = () => (this.isOpen = false);
   choose = (site) => (this.site = site);
 
   save = (event) => {
     event.preventDefault();
-    this.result = `${new FormData(event.target).get('trip')} in ${this.site}`;
+    const name = new FormData(event.target).get('trip').trim();
+    this.trip = { name, site: this.site };
     this.close();
   };
 
   <template>
     <button type="button" {{on "click" this.open}}>Plan a trip</button>
-    <output>{{this.result}}</output>
+    <output>{{this.trip.name}} in {{this.trip.site}}</output>
 
     {{#if this.isOpen}}
       <Modal
@@ -35,7 +41,14 @@ export default class PowerSelectForm extends Component {
       >
         <h2>Plan a trip</h2>
         <form {{on "submit" this.save}}>
-          <label>Name <input name="trip" value="Sunrise" required /></label>
+          <label>Name
+            <input
+              name="trip"
+              value={{this.trip.name}}
+              required
+              pattern=".*\S.*"
+              title="More than spaces"
+            /></label>
           <PowerSelect
             @labelText="Launch site"
             @options={{SITES}}

@@ -11,7 +11,7 @@ export default class Rename extends Component {
 
   save = (event) => {
     event.preventDefault();
-    this.name = new FormData(event.target).get('title');
+    this.name = new FormData(event.target).get('title').trim();
     this.isOpen = false;
   };
 
@@ -20,7 +20,14 @@ export default class Rename extends Component {
       <button type="button" {{popover.trigger}}>Rename</button>
       <popover.Content>
         <form {{on "submit" this.save}}>
-          <label>Title <input name="title" required /></label>
+          <label>Title
+            <input
+              name="title"
+              value={{this.name}}
+              required
+              pattern=".*\S.*"
+              title="More than spaces"
+            /></label>
           <button type="submit">Save</button>
         </form>
       </popover.Content>

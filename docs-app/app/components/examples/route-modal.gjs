@@ -1,8 +1,14 @@
 import { LinkTo } from '@ember/routing';
 
 <template>
-  <LinkTo class="button" @route="page.balloon" @model="hot-air">
+  <LinkTo
+    id="open-hot-air"
+    class="button"
+    @route="page.balloon"
+    @model="hot-air"
+  >
     Hot-air balloon
   </LinkTo>
-  <LinkTo class="button" @route="page.balloon" @model="gas">Gas balloon</LinkTo>
+  <LinkTo id="open-gas" class="button" @route="page.balloon" @model="gas">Gas
+    balloon</LinkTo>
 </template>

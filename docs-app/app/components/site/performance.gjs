@@ -1,4 +1,5 @@
 import { get } from '@ember/helper';
+import { idOf } from '../../heading-id.mjs';
 import results from '../../performance.json';
 
 /** On a phone, figures keep their columns, and phrases stack. */
@@ -15,7 +16,7 @@ const hasPhrases = ({ rows }) =>
         on
         {{results.hardware}}.</p>
       {{#each results.tables as |result|}}
-        <h2>{{result.title}}</h2>
+        <h2 id={{idOf result.title}}>{{result.title}}</h2>
         {{#if result.note}}<p>{{result.note}}</p>{{/if}}
         <div
           class="table {{unless (hasPhrases result) 'figures'}}"

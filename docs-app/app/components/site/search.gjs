@@ -1,49 +1,16 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
-import { tracked } from '@glimmer/tracking';
+import { cached, tracked } from '@glimmer/tracking';
 import { ModalDialog } from 'ember-aloft';
-import { pages } from '../../contents.js';
+import { search } from '../../search.js';
 import Icon from './icon.gjs';
-
-const pageEntries = pages.map(({ slug, title, group, summary }) => ({
-  url: `#/${slug}`,
-  title,
-  place: group,
-  text: summary,
-}));
-
-const sectionEntries = pages.flatMap((page) =>
-  page.sections.map(({ id, title, text }) => ({
-    url: `#/${page.slug}#${id}`,
-    title,
-    place: page.title,
-    text,
-  })),
-);
-
-/** Every word has to occur. One in the title counts for more. */
-function score({ title, place, text }, words) {
-  let total = 0;
-  for (const word of words) {
-    const count = `${place} ${text}`.toLowerCase().split(word).length - 1;
-    const points = title.toLowerCase().includes(word) ? 10 : Math.min(count, 5);
-    if (!points) return 0;
-    total += points;
-  }
-  return total;
-}
 
 export default class Search extends Component {
   @tracked query = '';
 
+  @cached
   get results() {
-    const words = this.query.toLowerCase().match(/[\w-]+/g);
-    if (!words) return pageEntries;
-    return [...pageEntries, ...sectionEntries]
-      .map((entry) => ({ ...entry, score: score(entry, words) }))
-      .filter((entry) => entry.score)
-      .sort((a, b) => b.score - a.score)
-      .slice(0, 15);
+    return search(this.query);
   }
 
   type = (event) => (this.query = event.target.value);
@@ -81,6 +48,9 @@ export default class Search extends Component {
             <a href={{result.url}} {{on "click" @onClose}}>
               {{result.title}}
               <small>{{result.place}}</small>
+              {{#if result.excerpt}}<small
+                  class="excerpt"
+                >{{result.excerpt}}</small>{{/if}}
             </a>
           </li>
         {{/each}}

@@ -9,8 +9,10 @@ const BALLOONS = [
 export default class BalloonRoute extends Route {
   @service router;
 
-  model({ id }) {
-    return BALLOONS.find((balloon) => balloon.id === id);
+  model({ id }, transition) {
+    const balloon = BALLOONS.find((each) => each.id === id);
+    const cameFromPage = transition.from?.name === 'page.index';
+    return balloon && { ...balloon, cameFromPage };
   }
 
   redirect(balloon) {

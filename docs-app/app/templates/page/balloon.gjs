@@ -6,11 +6,22 @@ import { Modal } from 'ember-aloft';
 export default class Balloon extends Component {
   @service router;
 
-  close = () => this.router.transitionTo('page.index');
+  isClosing = false;
+
+  // Neither way adds to the history, so Back does not open the dialog again.
+  close = () => {
+    // Going back takes a moment, and a second Escape would go back twice.
+    if (this.isClosing) return;
+    this.isClosing = true;
+    if (this.args.model.cameFromPage) history.back();
+    else this.router.replaceWith('page.index');
+  };
 
   <template>
+    {{! After a reload, the dialog cannot know which link opened it. }}
     <Modal
       @onClose={{this.close}}
+      @returnFocus="#open-{{@model.id}}"
       @translucentOverlay={{true}}
       @animatable={{true}}
     >

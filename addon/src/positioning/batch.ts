@@ -45,7 +45,7 @@ register({
     wait ??= { firstFrame: frameCount, polls: 0 };
     if (frameCount < wait.firstFrame + MAX_FRAMES && ++wait.polls < MAX_POLLS)
       return false;
-    // One check may ask several times, and has to get the same answer.
+    // `settled()` may call this several times in one check, so the wait is reset only after that.
     void Promise.resolve().then(() => (wait = undefined));
     return true;
   },

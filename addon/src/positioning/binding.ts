@@ -111,7 +111,7 @@ export class Binding {
         tether = this.#create(options);
         if (on) tether.enable(false);
       }
-      // A listener makes every frame of a scroll a pass.
+      // A listener forces a pass in every frame of a scroll, so there is one only while the app has a callback.
       tether.off('repositioned', this.#onRepositioned);
       if (onRepositioned) tether.on('repositioned', this.#onRepositioned);
       return positioners.get(tether);
@@ -141,7 +141,8 @@ export class Binding {
     ...args: Args
   ): void {
     if (!callback) return;
-    // A callback that sets an argument comes back through a render, with no task in between.
+    // A callback that sets an argument is called again after the render, in the same task. Counting
+    // the calls in each task catches such a loop.
     if (!this.#calls++) setTimeout(() => (this.#calls = 0));
     if (this.#calls === LOOP_LIMIT * 2 + 1) report(loopError());
     if (this.#calls > LOOP_LIMIT * 2) return;

@@ -1,5 +1,5 @@
 import { native } from '../dom/native.ts';
-import { stopPretending } from './custom-position.ts';
+import { restoreParentNode } from './custom-position.ts';
 import { forgetMeasurements } from './measure/cache.ts';
 import { layoutSize, rectOf } from './measure/measure.ts';
 import { homeOf, spaceOrigin } from './measure/space.ts';
@@ -27,7 +27,7 @@ export function calculatePosition(
   options: Partial<CalculatePositionOptions> = {},
 ): CalculatedPosition & { style: { top: number; left: number } } {
   const { horizontalPosition, verticalPosition, matchTriggerWidth } = options;
-  stopPretending(native(content).parentElement);
+  restoreParentNode(native(content).parentElement);
   const settings = toSettings({
     element: content,
     target: trigger,

@@ -21,39 +21,40 @@ export interface CustomPosition extends CalculatedPosition {
   point: Pair;
 }
 
-/** More than any function needs, unless it is walking up the tree from `body`. */
-const MAX_ASKS = 20;
+/** A function that reads `parentNode` more often than this is walking up from `body`, and would never end. */
+const MAX_PARENT_READS = 20;
 
-/** How often the running function has been told that its destination is in `body`. */
-let asks = 0;
+/** How often the running function has read `destination.parentNode`. */
+let parentReads = 0;
 
-/** Ends the pretence of `callWithDestination`: the answer will be for the containing block. */
-export function stopPretending(destination: Node | null): void {
-  asks = 0;
+/** Gives back the real `parentNode` that `callWithDestination` replaced. The result then counts as relative to the containing block. */
+export function restoreParentNode(destination: Node | null): void {
+  parentReads = 0;
   if (destination) Reflect.deleteProperty(destination, 'parentNode');
 }
 
 /**
  * ember-basic-dropdown's function, and each copy of it, finds its coordinates from
  * `destination.parentNode`. It throws if the destination is `body`, and is only right
- * for a child of `body`. So a function that asks is told just that, and answers for the page.
+ * for a child of `body`. So during the call `parentNode` is `body`, and a function that
+ * reads it is taken to return page coordinates.
  */
 function callWithDestination<Result>(
   destination: HTMLElement,
   call: () => Result,
 ): [result: Result, isForPage: boolean] {
-  // This fails quietly for a form with a field of that name.
+  // For a form with a field named `parentNode`, this does nothing and does not throw.
   Reflect.defineProperty(destination, 'parentNode', {
     configurable: true,
     get() {
-      if (++asks > MAX_ASKS) stopPretending(destination);
+      if (++parentReads > MAX_PARENT_READS) restoreParentNode(destination);
       return native(destination).ownerDocument.body;
     },
   });
   try {
-    return [call(), asks > 0];
+    return [call(), parentReads > 0];
   } finally {
-    stopPretending(destination);
+    restoreParentNode(destination);
   }
 }
 

@@ -40,8 +40,9 @@ export class Planner {
   custom?: CustomPosition;
   #flips = new FlipMemory();
   #plan?: Plan;
-  /** Whether only an edge that comes into reach can change the plan. */
+  /** Whether the plan moves with the target, as long as no edge of the window or the bounds comes near. */
   #isRigid = false;
+  /** How far the target can move before an edge does come near. */
   #leeway?: Pair;
 
   /** Call it before the first `solve` of each pass. */
@@ -121,8 +122,8 @@ export class Planner {
     return plan;
   }
 
-  /** Whether the last plan holds after a scroll that moves the target this far. It measures nothing. */
-  holdsAfter(settings: Settings, { top, left }: Pair): boolean {
+  /** Whether the last plan is still right after a scroll that moves the target this far. It measures nothing. */
+  survivesScroll(settings: Settings, { top, left }: Pair): boolean {
     if (!this.#isRigid) return false;
     const leeway = (this.#leeway ??= leewayOf(this.#plan!.scene, settings));
     return (

@@ -93,7 +93,7 @@ export class Positioner<Own extends Settings = Settings>
     if (!this.plan || needsEveryPass) return false;
     const { scrolled } = this.target;
     return (
-      this.#planner.holdsAfter(settings, scrolled) &&
+      this.#planner.survivesScroll(settings, scrolled) &&
       this.position.followScroll(scrolled)
     );
   }

@@ -24,9 +24,9 @@ interface Timing extends Watcher {
 export interface Job {
   readonly tracker: Timing;
   readonly faults: Faults;
-  /** Makes the writes that are certain, so that the first measurement is of the final size. */
+  /** Makes the writes that depend on no measurement, so that the first measurement is of the final size. */
   prepare(): void;
-  /** With `now`, the result has to be right before the next frame too. */
+  /** Measures and plans. With `now`, the caller may measure the result before the next paint. */
   read(now: boolean): void;
   /** Returns the jobs that have to look again, which may include this one. */
   write(): Job[];
@@ -35,13 +35,13 @@ export interface Job {
   announce(): void;
 }
 
-/** A job needs four at most: size, flip, size again, and a check. */
+/** The limit on rounds in a pass. One job needs four at most: to size, flip, size again and check. */
 const ROUNDS = 8;
 
 /** With more tethers than this, work that can wait is put off. */
-const CROWD = 10;
+const MANY = 10;
 
-/** How long a crowd waits for more scrolling or resizing, in milliseconds. */
+/** How long without scrolling or resizing counts as a pause, in milliseconds. */
 const PAUSE = 150;
 
 const jobs = new Set<Job>();
@@ -52,10 +52,10 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let pausedInPass = false;
 let running = false;
 
-/** The number of frames in which there was something to look at. */
+/** The number of animation frames in which any job was polled. */
 export let frameCount = 0;
 
-export const isCrowded = (): boolean => jobs.size > CROWD;
+export const hasManyTethers = (): boolean => jobs.size > MANY;
 
 export function addJob(job: Job): void {
   setBeforePaint(beforePaint);
@@ -110,6 +110,7 @@ function beforePaint(watchers: Set<Watcher>): boolean {
   return run(outdated([...jobs].filter((job) => watchers.has(job.tracker))));
 }
 
+/** The jobs that no longer match the page. Each is marked to measure everything. */
 function outdated(some: Iterable<Job>): Job[] {
   const found = [...some].filter((job) => !job.isCurrent());
   for (const { tracker } of found) tracker.invalidate();
@@ -120,7 +121,7 @@ function outdated(some: Iterable<Job>): Job[] {
 export function positionNow(some: Iterable<Job> = jobs): void {
   const batch = [...some].filter((job) => jobs.has(job));
   for (const { tracker } of batch) tracker.invalidate();
-  // A module or `calculatePosition` may ask in the middle of a pass. That waits for a frame.
+  // If a module or `calculatePosition` calls this in the middle of a pass, the jobs run in the next frame.
   run(batch, true);
 }
 
@@ -143,7 +144,7 @@ export function unobserved(write: () => void): void {
   }
 }
 
-/** Styles are read again only for a job that measures everything. */
+/** Clears the caches for a round. Styles are kept unless a job has to measure everything. */
 function forgetFor(batch: Job[]): void {
   if (batch.some(({ tracker }) => tracker.isStale)) styleCache.forget();
   rectCache.forget();

@@ -63,7 +63,7 @@ export class Tether extends Evented {
     const settings = this.#toSettings(this.options);
     this.#positioner = this.#createPositioner(settings);
     this.#attachments = settings;
-    // Apps pass it around as a listener.
+    // Apps pass `tether.position` as a listener, without binding it.
     this.position = this.position.bind(this);
 
     this.#positioner.setEnabled(toFlag(options.enabled, true));
@@ -101,7 +101,7 @@ export class Tether extends Evented {
     if (this.#destroyed) return;
     const merged = { ...this.options, ...options };
     const { selector } = this.#positioner.settings;
-    // The same selector keeps its element, which may be away just now.
+    // An unchanged selector keeps its element, since it may match nothing at this moment.
     const kept =
       !!selector &&
       selector === merged.target &&
@@ -177,7 +177,7 @@ export class Tether extends Evented {
     return this.#cache.get(key) as Value;
   }
 
-  /** Forgets what `cache` holds. */
+  /** Forgets what `cache` has stored. */
   clearCache(): void {
     this.#cache.clear();
   }

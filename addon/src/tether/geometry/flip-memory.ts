@@ -8,7 +8,7 @@ interface Outcome {
   joints: Joints;
   size: Size;
   overlaps?: boolean;
-  /** The space around the target when these joints were last chosen afresh. */
+  /** The space around the target when these joints were last chosen, and not merely kept. */
   space: number[];
 }
 
@@ -32,7 +32,7 @@ const sameChoices = (a: Rules, b: Rules): boolean =>
   a === b || JSON.stringify(a.auto) === JSON.stringify(b.auto);
 
 /**
- * Solves with the past in mind, so that the element neither jumps nor flickers.
+ * Solves the layout and remembers the result, so that the element neither jumps nor flickers.
  *
  * Between passes it keeps its side until a scroll, a resize or a move changes the
  * space around the target. Content that shrinks is no reason to go back.
@@ -45,6 +45,7 @@ export class FlipMemory {
   flipped = false;
   #lastPass?: Outcome;
   #latest?: Outcome;
+  /** How often the element's size has changed in this pass. */
   #resizes = 0;
   #isLocked = false;
 
@@ -58,8 +59,9 @@ export class FlipMemory {
     const before = this.#lastPass;
     const latest = this.#latest;
     const { size } = scene;
-    if (latest !== before && !sameSize(size, latest!.size) && this.#resizes++)
-      this.#isLocked ||= this.flipped;
+    const isResized = latest !== before && !sameSize(size, latest!.size);
+    // A second change of size in one pass means that flipping and resizing are feeding each other.
+    if (isResized && ++this.#resizes > 1) this.#isLocked ||= this.flipped;
 
     const space = spaceAround(scene, rules);
     const stays =

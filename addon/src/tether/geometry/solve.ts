@@ -115,7 +115,7 @@ function choose(
       overflow(boundary, whole),
       // A dropdown keeps each axis by itself. A placement is kept whole or not at all.
       auto.dropdown ? changes : Math.min(changes, 1),
-      // Candidates rank in the order given, but another alignment beats a slide.
+      // Candidates rank in the order given. Those on one side rank equally, so that the one that slides least wins.
       auto.roomiest
         ? -whole[main.start].room
         : candidates.findIndex((each) =>

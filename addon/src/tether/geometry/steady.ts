@@ -1,3 +1,4 @@
+// Tells when a layout can move along with its target without being solved again.
 // Only an edge that the element could touch can flip, slide, pin or cap it.
 import { toPixels } from './place.ts';
 import { AXES, endOf, near, perAxis, type Axis, type Pair } from './rect.ts';
@@ -18,10 +19,10 @@ function reachOf(scene: Scene, rules: Rules, axis: Axis): number {
   );
 }
 
-type Surroundings = Pick<Scene, 'target' | 'view' | 'bounds'>;
+type Boxes = Pick<Scene, 'target' | 'view' | 'bounds'>;
 
 /** The edges of the view and of the bounds, counted from the target's centre. */
-function edgesOf({ target, view, bounds }: Surroundings, axis: Axis): number[] {
+function edgesOf({ target, view, bounds }: Boxes, axis: Axis): number[] {
   const centre = target[axis.start] + target[axis.size] / 2;
   const edges = [];
   for (const rect of [view, ...bounds])
@@ -38,11 +39,7 @@ export const leewayOf = (scene: Scene, rules: Rules): Pair =>
   );
 
 /** Whether a layout keeps its relation to the target, now that the target and the bounds have moved. */
-export const isSteady = (
-  scene: Scene,
-  rules: Rules,
-  now: Surroundings,
-): boolean =>
+export const isSteady = (scene: Scene, rules: Rules, now: Boxes): boolean =>
   AXES.every((axis) => {
     const reach = reachOf(scene, rules, axis);
     const edges = edgesOf(now, axis);

@@ -19,8 +19,10 @@ export interface Box {
   sticks: boolean;
   /** Whether it stays put when the page scrolls. */
   fixed: boolean;
-  holdsFixed: boolean;
-  holdsAbsolute: boolean;
+  /** Whether it is the containing block of `fixed` descendants. */
+  containsFixed: boolean;
+  /** Whether it is the containing block of `absolute` descendants. */
+  containsAbsolute: boolean;
   topLayer: boolean;
   clips: boolean;
   /** With `overflow: clip` on one axis, the other may stay open. */
@@ -32,7 +34,7 @@ export interface Box {
   matrix: Matrix;
 }
 
-/** A scroller, a sticky element, the page, or the window for what is fixed. */
+/** What a box moves with in a scroll: a scroller, a sticky element, the page, or the window if it is fixed. */
 export type Carrier = Element | Document | Window;
 
 const OPEN_AXES: Record<string, Axis> = {
@@ -63,7 +65,10 @@ export function containerFrom(
   position: string,
 ): Box | undefined {
   if (position !== 'fixed' && position !== 'absolute') return box;
-  while (box && !(position === 'fixed' ? box.holdsFixed : box.holdsAbsolute)) {
+  while (
+    box &&
+    !(position === 'fixed' ? box.containsFixed : box.containsAbsolute)
+  ) {
     box = box.topLayer ? undefined : box.parent;
   }
   return box;
@@ -130,7 +135,7 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
       (/paint|strict|content/.test(css.contain) ||
         css.contentVisibility === 'auto');
     const transformed = isBlock && usesAny(css, TRANSFORMS);
-    const holdsFixed =
+    const containsFixed =
       transformed ||
       contained ||
       isForeign ||
@@ -157,16 +162,16 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
           : carrierOf(element, position, container),
       sticks: position === 'sticky' || !!container?.sticks,
       fixed: staysFixed(position, container),
-      holdsFixed,
-      holdsAbsolute:
-        holdsFixed || (position !== 'static' && display !== 'contents'),
+      containsFixed,
+      containsAbsolute:
+        containsFixed || (position !== 'static' && display !== 'contents'),
       topLayer,
       clips: overflows || contained,
       openAxis: contained ? undefined : OPEN_AXES[overflow],
       scrolls: overflows && /auto|scroll/.test(overflow),
       masked: isSet(css.clipPath) || isSet(css.maskImage) || !!outer?.masked,
       matrix: isForeign
-        ? // Only an SVG element has that name.
+        ? // A `foreignObject` is always an SVG element.
           ((element as unknown as SVGGraphicsElement).getScreenCTM() ?? matrix)
         : transformed
           ? multiply(matrix, transformOf(css))

@@ -21,10 +21,10 @@ function createCache() {
   };
 }
 
-/** For what a scroll cannot change. */
+/** For what comes from styles, which a scroll cannot change. */
 export const styleCache = createCache();
 
-/** For what lasts until the next write or scroll. */
+/** For positions and sizes, which last until the next write or scroll. */
 export const rectCache = createCache();
 
 export function forgetMeasurements(): void {

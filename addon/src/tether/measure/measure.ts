@@ -43,7 +43,7 @@ export function rectOf(target: VirtualTarget): Rect {
     getComputedStyle(target).display !== 'contents'
   )
     return { top, left, width, height };
-  // It has no box of its own, so what it holds stands in.
+  // It has no box of its own, so its content is measured.
   const range = new Range();
   range.selectNodeContents(target);
   return rectOf(range);
@@ -102,7 +102,7 @@ export const paddingRectOf = rectCache.memo((element: Element): Rect => {
 
 const EVERYWHERE: Rect = { top: -1e9, left: -1e9, width: 2e9, height: 2e9 };
 
-/** What is left visible of the things that a containing block holds. */
+/** The area in which the content of a containing block can be seen. */
 export const clipOf = (box: Box | undefined): Rect =>
   box ? clipInside(box) : EVERYWHERE;
 
@@ -133,8 +133,8 @@ export function layoutSize(
 }
 
 /**
- * Where an element's top left corner would be without its own transforms. They
- * take the centre of its box to the centre of `rect`. Under perspective it is NaN.
+ * Where an element's top left corner would be without its own transforms. It is
+ * worked out from the centre of `rect`, which is where they put the centre of its box. Under perspective it is NaN.
  */
 export function layoutCorner(
   css: CSSStyleDeclaration,

@@ -67,8 +67,8 @@ export function reachableRect(
 ): Rect {
   const rect = union(viewportOf(win).inner, visibleRectOf(win));
   const page = win.document.documentElement;
-  // The scroller that holds the popup grows to take in its overflow.
-  const holder =
+  // The scroller around the popup grows to take in the popup's overflow.
+  const ownScroller =
     findBox(container, 'container', (box) => box.scrolls)?.element ??
     (!staysFixed(position, container) && page);
 
@@ -78,7 +78,8 @@ export function reachableRect(
       if (!travel) continue;
       const factor = scale?.[start] ?? 1;
       const back = travel.back * factor;
-      const forward = scroller === holder ? ENDLESS : travel.forward * factor;
+      const forward =
+        scroller === ownScroller ? ENDLESS : travel.forward * factor;
       rect[start] -= travel.reversed ? forward : back;
       rect[size] += back + forward;
     }

@@ -64,7 +64,7 @@ export const homeOf = (element: HTMLElement, position: string): Space =>
 export const isClipped = ({ parent, container }: Space, rect: Rect): boolean =>
   !!parent?.masked || !sameSize(rect, intersect(rect, clipOf(container)), 1);
 
-/** A point that moves with all that a carrier carries. */
+/** A point in the viewport that moves as far as the carrier's content does in a scroll. */
 export const carrierOrigin = rectCache.memo((carrier: Carrier): Pair => {
   if (isElement(carrier)) return originOf(boxOf(carrier));
   const win = isNode(carrier) && (carrier as Document).defaultView;

@@ -25,7 +25,7 @@ function currentTarget({
   try {
     matches ||= own.matches(selector);
   } catch {
-    // It is an id that would need escapes, and no longer this element's.
+    // The selector is an id that would need escapes, and the element no longer has that id.
   }
   return matches && own.isConnected
     ? target
@@ -40,7 +40,7 @@ export class TargetState {
   rect?: Rect;
   /** A selector that has stopped matching. */
   missing?: string;
-  /** Where the content that it scrolls with was, when `rect` was true. */
+  /** Where the content that it scrolls with was when `rect` was measured. */
   #origin?: Pair;
 
   /** Looks the target up and reads its styles. Returns the settings, with the target that it found. */
@@ -79,7 +79,7 @@ export class TargetState {
     );
   }
 
-  /** Whether `hideWhenDetached` applies. */
+  /** Whether `hideWhenDetached` is on and has to hide the element now. */
   hides(settings: Settings, rect: Rect): boolean {
     return (
       settings.hideWhenDetached &&

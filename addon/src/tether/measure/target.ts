@@ -80,7 +80,7 @@ export function surveyTarget({
   };
 }
 
-/** A point is a fair target, so an empty rect alone does not mean hidden. */
+/** A target may be a point, so an empty rect alone does not mean that it is hidden. */
 export function isRendered(
   { target, targetModifier }: Settings,
   { win }: TargetSurvey,

@@ -14,11 +14,11 @@ export interface Viewport {
 
 let webKit: boolean | undefined;
 
-/** Only WebKit still knows this prefix. */
+/** Only WebKit still supports this prefixed property. */
 export const isWebKit = (): boolean =>
   (webKit ??= CSS.supports('-webkit-backdrop-filter', 'none'));
 
-/** Any more than this beside the root element is a narrow page, not a gutter. */
+/** If more pixels than this are free beside the root element, the page is narrow, and they are not scrollbar gutters. */
 const MAX_GUTTERS = 50;
 
 export const viewportOf = rectCache.memo((win: Window): Viewport => {

@@ -52,11 +52,11 @@ export function dependenciesOf(
   if (isPage && targetModifier) addPath(node);
   else addBox(node);
   for (const { to } of constraints) addBox(to);
-  // A containing block that does not hold the target can move without it.
+  // A containing block that is not around the target can move without it, and take the element along.
   if (container && !nodes.has(container.element)) shiftable.add(element);
   addPath(element);
   addBox(viewportOf(home).frame);
-  // New stylesheets arrive here.
+  // A stylesheet that is added to `head` can move anything.
   addPath(page.head);
 
   nodes.set(element, true);
@@ -80,7 +80,7 @@ export function autoUpdate(
 ): () => void {
   nodes.forEach((deep, node) => watch(node, watcher, deep));
 
-  // Only a selector that waits for a match needs the whole document.
+  // The whole document is observed only while the target's selector matches nothing.
   let matches: MutationObserver | undefined;
   if (missing) {
     matches = new MutationObserver(() => {
@@ -101,7 +101,10 @@ export function autoUpdate(
   };
 }
 
-/** The same for moves that raise no signal. It holds for as long as nothing moves. */
+/**
+ * Sends `watcher` a signal for a move that raises no event or mutation. It compares with
+ * where things are now, so it has to be started again after any move. Returns a disposer.
+ */
 export function watchAtRest(
   watcher: Watcher,
   { shiftable }: Dependencies,

@@ -7,8 +7,8 @@ import { viewportOf } from '../measure/viewport.ts';
 
 type Listener = (rect: Rect) => void;
 
-/** An ancestor may clip the element, so its share of the box need not start at 1. */
-const STEPS = Array.from({ length: 21 }, (_, index) => index / 20);
+/** An ancestor may already clip the element, so a move has to be noticed from any intersection ratio. */
+const THRESHOLDS = Array.from({ length: 21 }, (_, index) => index / 20);
 
 const listeners = new WeakMap<Element, Set<Listener>>();
 let offscreen: IntersectionObserver | undefined;
@@ -31,7 +31,7 @@ function observerAround(rect: Rect, win: Window): IntersectionObserver {
   return new IntersectionObserver(onEntries, {
     root: win.document,
     rootMargin: insets.map((inset) => `${-Math.floor(inset)}px`).join(' '),
-    threshold: STEPS,
+    threshold: THRESHOLDS,
   });
 }
 

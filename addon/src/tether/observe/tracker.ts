@@ -1,8 +1,5 @@
-import { DEV } from 'esm-env';
 import { native } from '../../dom/native.ts';
-import { reposition, targetOf, tethered } from '../../dom/tethered.ts';
-import { pathOf } from '../../dom/tree.ts';
-import { reject } from '../../input/input-error.ts';
+import { reposition } from '../../dom/tethered.ts';
 import { isElement } from '../../input/values.ts';
 import { rectCache } from '../measure/cache.ts';
 import type { Space } from '../measure/space.ts';
@@ -10,7 +7,7 @@ import type { TargetState } from '../measure/target-state.ts';
 import type { Settings } from '../options/settings.ts';
 import {
   addJob,
-  isCrowded,
+  hasManyTethers,
   removeJob,
   request,
   requestAfterPause,
@@ -24,6 +21,7 @@ import {
   watchAtRest,
   type Dependencies,
 } from './auto-update.ts';
+import { rejectCycle } from './cycles.ts';
 import { watchersOf, type Signal } from './watch.ts';
 
 /**
@@ -46,43 +44,28 @@ export interface Tracked {
   followScroll(): boolean;
 }
 
-/** An animation that eases in moves nothing in its first frames. */
+/** How many frames to keep checking after an animation starts. One that eases in moves nothing at first. */
 const MOTION_CHECKS = 3;
 
 const isHovered = rectCache.memo((element: Element) =>
   native(element).matches(':hover'),
 );
 
-/** Throws if a chain of tethers leads from `target` back to `element`. */
-function rejectCycle(element: Element, target?: Element): void {
-  const chain = new Set([target]);
-  for (const link of chain) {
-    const holder = pathOf(link).find((node) => tethered.has(node));
-    if (holder === element)
-      reject(
-        'target',
-        target,
-        DEV &&
-          'It is tethered back to this element. Attach one of the two to something else.',
-      );
-    if (holder) chain.add(targetOf(holder));
-  }
-}
-
 /** Decides when one tether needs a pass, and of which kind. */
 export class Tracker {
-  restsSince?: unknown;
+  restingSince?: unknown;
   #state: State = 'disabled';
-  /** How many more frames have to be quiet before it rests. */
-  #checks = 0;
-  /** Whether the pass is for a scroll or a resize, which seldom come alone. */
+  /** How many more frames have to pass without a move before it rests. */
+  #checksLeft = 0;
+  /** Whether the pass is for a scroll or a resize, so that another is likely in the next frame. */
   #expectsMore = false;
+  /** Whether the target's scroller has scrolled, or has had the pointer or the keyboard in it. */
   #expectsScroll = false;
-  /** Whether a resize may have changed styles, which a crowd reads when it pauses. */
+  /** Whether styles still have to be read again after a resize, which may have changed them. */
   #wasResized = false;
   #dependencies?: Dependencies;
   #stopWatching?: () => void;
-  #stopResting?: () => void;
+  #stopWatchingShifts?: () => void;
 
   constructor(readonly job: Job & Tracked) {}
 
@@ -101,7 +84,9 @@ export class Tracker {
 
   /** Whether work can be left until the scrolling or resizing pauses. */
   get #mayWait(): boolean {
-    return this.#expectsMore && isCrowded() && !this.job.settings.everyFrame;
+    return (
+      this.#expectsMore && hasManyTethers() && !this.job.settings.everyFrame
+    );
   }
 
   /** The tethers whose target or element is inside this one's element. */
@@ -112,12 +97,12 @@ export class Tracker {
   }
 
   /**
-   * Anchors are costly to set up, so a crowd gets them when a scroll is near.
-   * Followers would measure an anchored element a frame behind.
+   * CSS anchors are costly to set up, so many tethers get them only when a scroll is likely.
+   * An element with followers gets none, because they would measure it a frame behind.
    */
   get wantsAnchor(): boolean {
     return (
-      (this.#expectsScroll || !isCrowded()) &&
+      (this.#expectsScroll || !hasManyTethers()) &&
       watchersOf(this.job.settings.element).size < 2
     );
   }
@@ -141,34 +126,49 @@ export class Tracker {
   }
 
   notify(signal: Signal, node?: Node): void {
-    const { anchor, settings, target } = this.job;
-    const isCarrier = node === target.survey?.carrier;
-    if (signal === 'approach') {
-      if (isCarrier) this.#approach();
-      return;
+    const isCarrier = node === this.job.target.survey?.carrier;
+    switch (signal) {
+      case 'change':
+        // A change to the target or around it may give the target a new `anchor-name`.
+        if (node !== this.job.settings.element) this.job.anchor.outdate();
+        return this.#enter('stale');
+      case 'resize':
+        return this.#onResize();
+      case 'scroll':
+        return this.#onScroll(isCarrier);
+      case 'motion':
+        return this.#onMotion();
+      case 'approach':
+        if (isCarrier) this.#prepareForScroll();
     }
-    if (signal === 'change' || signal === 'print') {
-      if (node !== settings.element) anchor.outdate();
-      return this.#enter('stale');
-    }
-    this.#wake();
-    if (signal === 'motion') this.#checks = MOTION_CHECKS;
-    else {
-      this.#expectsMore = true;
-      this.#expectsScroll = signal === 'scroll';
-    }
-    if (signal === 'resize') {
-      this.#wasResized = true;
-      anchor.outdate();
-    }
+  }
 
-    const state = this.#state;
-    if (state === 'stale' || (signal === 'resize' && !isCrowded()))
-      this.#enter('stale');
-    else if (signal === 'motion' && !this.isDue) this.#enter('settling');
-    else if (signal === 'scroll' && isCarrier && state !== 'moved')
-      this.#enter('scrolled');
-    else this.#enter('moved');
+  #onResize(): void {
+    this.#expectsMore = this.#wasResized = true;
+    this.#expectsScroll = false;
+    this.job.anchor.outdate();
+    // Reading the styles of many tethers in each frame of a resize is slow, so that waits for its end.
+    this.#onMove(hasManyTethers() ? 'moved' : 'stale');
+  }
+
+  #onScroll(isCarrier: boolean): void {
+    this.#expectsMore = this.#expectsScroll = true;
+    // A CSS anchor makes up only for the target's own scroller. Another may have moved the bounds.
+    this.#onMove(isCarrier ? 'scrolled' : 'moved');
+  }
+
+  #onMotion(): void {
+    this.#checksLeft = MOTION_CHECKS;
+    this.#onMove(this.isDue ? 'moved' : 'settling');
+  }
+
+  /** Enters a state, unless the tether is already due for a pass that measures more. */
+  #onMove(state: State): void {
+    this.#wake();
+    const current = this.#state;
+    const isDueForMore =
+      current === 'stale' || (current === 'moved' && state === 'scrolled');
+    this.#enter(isDueForMore ? current : state);
   }
 
   /** Called in a frame that it asked for. Returns whether it needs a pass. */
@@ -181,16 +181,21 @@ export class Tracker {
       requestAfterPause(job);
       return false;
     }
-    if (this.isDue) return true;
-    if (this.#wasResized) this.#enter('stale');
-    else if (!job.isCurrent()) {
-      this.#wake();
-      this.#checks = MOTION_CHECKS;
-      this.#enter('stale');
-    } else if (job.settings.everyFrame || --this.#checks > 0) request(job);
+    if (!this.isDue) this.#settle();
+    return this.isDue;
+  }
+
+  /** Checks a tether that is not due for a pass, and lets it rest once nothing moves. */
+  #settle(): void {
+    const { job } = this;
+    if (this.#wasResized) return this.#enter('stale');
+    if (!job.isCurrent()) {
+      this.#checksLeft = MOTION_CHECKS;
+      return this.#onMove('stale');
+    }
+    if (job.settings.everyFrame || --this.#checksLeft > 0) request(job);
     else if (job.anchor.retry()) this.#enter('stale');
     else this.#rest();
-    return this.isDue;
   }
 
   /** Returns whether this read has to measure everything. */
@@ -221,7 +226,7 @@ export class Tracker {
     this.#stopWatching = autoUpdate(this, element, next);
     this.#dependencies = next;
     anchor.state = 'trusted';
-    // A tether that has gained a follower has to give up its anchor.
+    // Any tether that this one now depends on has gained a follower, and has to give up its CSS anchor.
     for (const node of next.nodes.keys())
       if (node !== element) reposition(node);
   }
@@ -229,33 +234,35 @@ export class Tracker {
   #enter(state: State): void {
     if (!this.isEnabled) return;
     this.#state = state;
-    this.restsSince = undefined;
+    this.restingSince = undefined;
     request(this.job);
   }
 
   #rest(): void {
     this.#state = 'resting';
-    this.restsSince = document.timeline.currentTime;
+    this.restingSince = document.timeline.currentTime;
     if (!this.#dependencies) return;
     const { settings, target } = this.job;
-    this.#stopResting ??= watchAtRest(
+    this.#stopWatchingShifts ??= watchAtRest(
       this,
       this.#dependencies,
       settings,
       target,
     );
-    // A pointer that is already there raises no event before its wheel turns.
+    // A pointer that is already over the scroller raises no `pointerover` before its wheel turns.
     const { carrier, win } = target.survey!;
     const scroller = isElement(carrier) ? carrier : win.document.body;
-    if (!this.wantsAnchor && isHovered(scroller)) this.#approach();
+    if (!this.wantsAnchor && isHovered(scroller)) this.#prepareForScroll();
   }
 
+  /** Stops watching for layout shifts, which only works while nothing moves. */
   #wake(): void {
-    this.#stopResting?.();
-    this.#stopResting = undefined;
+    this.#stopWatchingShifts?.();
+    this.#stopWatchingShifts = undefined;
   }
 
-  #approach(): void {
+  /** Sets the CSS anchor now, so that the first frame of a scroll does not lag. */
+  #prepareForScroll(): void {
     const wanted = this.wantsAnchor;
     this.#expectsScroll = true;
     if (!wanted && this.job.anchor.suits) this.#enter('stale');

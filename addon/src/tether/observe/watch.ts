@@ -9,14 +9,12 @@ import { isElement } from '../../input/values.ts';
  * - `scroll`: only a scroll position has.
  * - `motion`: something may have moved, or be about to.
  * - `approach`: the pointer or the keyboard is in this node, so it may soon scroll.
- * - `print`: the page is being laid out for paper, or for the screen again.
  */
-export type Signal =
-  'change' | 'resize' | 'scroll' | 'motion' | 'approach' | 'print';
+export type Signal = 'change' | 'resize' | 'scroll' | 'motion' | 'approach';
 
 export interface Watcher {
   /** The time of the frame in which it came to rest, while it rests. */
-  readonly restsSince?: unknown;
+  readonly restingSince?: unknown;
   notify(signal: Signal, node?: Node): void;
 }
 
@@ -24,7 +22,9 @@ interface Entry {
   watchers: Set<Watcher>;
   /** Those that also watch everything inside the node. */
   deep: Set<Watcher>;
+  /** Whether its watchers have had an `approach`, which they need only once. */
   isApproached?: boolean;
+  /** The size that ResizeObserver last reported. */
   size?: string;
   listeners?: AbortController;
 }
@@ -47,7 +47,10 @@ let mutations: MutationObserver | undefined;
 let sizes: ResizeObserver | undefined;
 let beforePaint: (watchers: Set<Watcher>) => boolean;
 
-/** Sets what looks at watchers when no frame comes before the paint. It returns whether it wrote. */
+/**
+ * Sets the function that brings tethers up to date when no animation frame is left
+ * before the paint. It returns whether it wrote anything.
+ */
 export const setBeforePaint = (run: typeof beforePaint): unknown =>
   (beforePaint = run);
 
@@ -57,10 +60,12 @@ const NONE = new Set<Watcher>();
 export const watchersOf = (node: Node): Set<Watcher> =>
   entries.get(node)?.watchers ?? NONE;
 
+/** Signals the watchers of `origin`, and those that watch everything inside one of its ancestors. */
 function send(signal: Signal, origin: Node): void {
   for (let node: Node | undefined = origin; node; node = parentOf(node)) {
     const entry = entries.get(node);
     if (!entry) continue;
+    // The pointer or the keyboard is in every ancestor too.
     const isApproach = signal === 'approach';
     if (isApproach && entry.isApproached) continue;
     entry.isApproached ||= isApproach;
@@ -85,12 +90,13 @@ function onSizes(records: ResizeObserverEntry[]): void {
     const before = entry.size;
     entry.size = `${borderBoxSize[0]?.inlineSize} ${borderBoxSize[0]?.blockSize}`;
     if (entry.size === before) continue;
-    // A node's first size is no news to a watcher that has just looked.
+    // Skip ResizeObserver's initial callback for a tether that was checked in this frame.
     for (const watcher of entry.watchers)
-      if (before || watcher.restsSince !== now) watchers.add(watcher);
+      if (before || watcher.restingSince !== now) watchers.add(watcher);
   }
   if (!beforePaint(watchers)) return;
-  // If our writes resized a watched box, the browser would report a loop as an error.
+  // If our writes resized an observed box, the browser would report a ResizeObserver loop
+  // as an error. So nothing is observed until the next frame.
   sizes?.disconnect();
   requestAnimationFrame(() => {
     for (const node of entries.keys()) observeSize(node);
@@ -133,9 +139,9 @@ function listen(root: Node): AbortController {
   });
   for (const type of ['resize', 'scroll'])
     on(win?.visualViewport, type, () => send('resize', root));
-  // No frame comes between the print layout and the printout.
+  // No animation frame comes between the print layout and the printout, so this cannot wait for one.
   on(win?.matchMedia('print'), 'change', () => {
-    send('print', root);
+    send('change', root);
     beforePaint(watchersOf(root));
   });
   return controller;
@@ -158,7 +164,7 @@ export function watch(node: Node, watcher: Watcher, deep: boolean): void {
 
 export function unwatch(node: Node, watcher: Watcher): void {
   const { watchers, deep, listeners } = entries.get(node)!;
-  // A MutationObserver cannot drop one node, but it can watch less of it.
+  // A MutationObserver cannot stop observing one node, but it can stop observing that node's subtree.
   if (deep.delete(watcher) && !deep.size) observeMutations(node, false);
   watchers.delete(watcher);
   if (watchers.size) return;

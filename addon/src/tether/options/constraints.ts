@@ -35,7 +35,7 @@ function toBounds(argument: string, to: unknown, near: Node): Bounds {
       return { top, left, width: right - left, height: bottom - top };
     }
   } catch {
-    // The message below lists more forms than an element's does.
+    // The error below is clearer, since it lists every form that bounds can take.
   }
   return reject(
     argument,
@@ -54,7 +54,7 @@ export function toConstraints(value: unknown, near: Node): ParsedConstraint[] {
     );
 
   return value.flatMap((constraint: Constraint, index) => {
-    // As from `(array (if …))`.
+    // A template leaves such gaps, with `(array (if …))`.
     if (!isGiven(constraint)) return [];
     const name = `constraints[${index}].`;
     const { to, attachment, pin, pinnedClass, outOfBoundsClass } = constraint;

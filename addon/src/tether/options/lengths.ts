@@ -8,7 +8,7 @@ const NONE: Length = { px: 0, fraction: 0 };
 
 /** Reads up to `most` lengths in px or %, or returns nothing if it cannot. */
 function toLengths(value: unknown, most: number): Length[] | undefined {
-  // Nearly every tether has the default, and parsing it shows when hundreds mount.
+  // Nearly every tether has the default, and parsing it takes noticeable time when hundreds mount.
   if (!isGiven(value) || value === '0 0') return [];
   const lengths = wordsOf(String(value).replace(/\s+(px|%)/gi, '$1')).map(
     (word) => {

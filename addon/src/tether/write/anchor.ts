@@ -15,7 +15,7 @@ import type { Position } from './position.ts';
 interface Name {
   target: Element;
   ours: string;
-  /** The app's names, which ours has to keep. */
+  /** The app's own names, which our inline style has to repeat or it would replace them. */
   theirs: string[];
   users: Set<Anchor>;
 }
@@ -23,14 +23,18 @@ interface Name {
 const names = new WeakMap<Element, Name>();
 /** The names in use on targets that the app may have renamed. */
 const outdated = new Set<Name>();
-/** The elements that an anchor has carried. Set again, Chromium reports their old scroll offset until it paints. */
-const proven = new WeakSet<Element>();
-/** In Firefox such a miss is real: its anchors leave out transforms. */
+/**
+ * The elements that have had an anchor before. When one of them gets an anchor again,
+ * Chromium reports its position with the old scroll offset until the next paint.
+ */
+const anchoredBefore = new WeakSet<Element>();
+/** In Firefox a wrong position under a new anchor is real, because its anchors leave out transforms. */
 const isFirefox = (): boolean => CSS.supports('-moz-appearance', 'none');
-let count = 0;
+/** It starts anywhere, so that two copies of the addon on one page do not use the same names. */
+let count = Math.floor(Math.random() * 1e9);
 let supported: boolean | undefined;
 
-/** An anchor helps when the two scroll apart, and needs them to share a tree and a scale. */
+/** An anchor helps when the element and the target scroll separately. It works only if they are in one tree and at one scale. */
 function suitsAnchor(
   { anchor, target, targetModifier, calculatePosition }: Settings,
   survey: TargetSurvey,
@@ -79,7 +83,7 @@ function writeName(name: Name): void {
   patch(target, name, { style: { 'anchor-name': [...theirs, ours].join() } });
 }
 
-/** Ours hide the app's, so they come off for a moment. Together, that is one style recalculation. */
+/** Our inline names hide the app's, so they come off for a moment. Doing all at once costs one style recalculation. */
 function rereadNames(): void {
   for (const name of outdated) unpatch(name.target, name);
   outdated.forEach(readName);
@@ -90,16 +94,17 @@ function rereadNames(): void {
 /** One tether's use of its target as an anchor. */
 export class Anchor {
   /**
-   * - `trusted`: it is used wherever it suits. A miss makes it `suspended`.
+   * - `trusted`: it is used wherever it suits. A wrong position makes it `suspended`.
    * - `suspended`: script writes the position until things are at rest.
-   * - `retrying`: then it gets a fair try, which makes it `trusted` or `refused`.
+   * - `retrying`: then it is tried again, and the result makes it `trusted` or `refused`.
    */
   state: 'trusted' | 'suspended' | 'retrying' | 'refused' = 'trusted';
   /** Whether an anchor would help this tether. */
   suits = false;
   #name?: Name;
+  /** What `scrollAround` gave when the anchor was last used. */
   #scroll?: number;
-  /** The scroll when this pass began, or unset once the anchor is new. */
+  /** The same at the start of this pass. It is unset if the anchor was set during the pass. */
   #scrollBefore?: number;
 
   constructor(readonly element: Element) {}
@@ -110,12 +115,15 @@ export class Anchor {
   }
 
   startPass(isFull: boolean): void {
-    if (this.#name) proven.add(this.element);
+    if (this.#name) anchoredBefore.add(this.element);
     this.#scrollBefore = this.#scroll;
     if (isFull && outdated.size) rereadNames();
   }
 
-  /** Browsers apply a scroll to an anchor when they paint. Until then a miss proves nothing, but `now` cannot wait. */
+  /**
+   * Stops using an anchor that has put the element in the wrong place. Anchor offsets update at
+   * paint, so a mismatch after a scroll is ignored, unless the caller needs the result `now`.
+   */
   check(
     settings: Settings,
     survey: TargetSurvey,
@@ -126,17 +134,17 @@ export class Anchor {
     this.suits = suitsAnchor(settings, survey, position);
     if (isInPlace || this.#name?.target !== settings.target) return;
     const before = this.#scrollBefore;
-    const isExcused =
+    const awaitsPaint =
       before === undefined
-        ? proven.has(this.element) && !isFirefox()
+        ? anchoredBefore.has(this.element) && !isFirefox()
         : before !== scrollAround(survey, position);
-    if (isExcused && !now) return;
+    if (awaitsPaint && !now) return;
     this.state = this.state === 'retrying' ? 'refused' : 'suspended';
   }
 
   /** Call it once things are at rest. Returns whether there is an anchor to try again. */
   retry(): boolean {
-    if (this.#name) proven.add(this.element);
+    if (this.#name) anchoredBefore.add(this.element);
     if (this.state === 'retrying') this.state = 'trusted';
     if (this.state !== 'suspended') return false;
     this.state = 'retrying';
@@ -163,7 +171,7 @@ export class Anchor {
     return name.ours;
   }
 
-  /** Names the target, or with nothing lets go of it. Returns whether that was a change. */
+  /** Gives the target its `anchor-name`. Without a target, takes it off the last one. Returns whether that was a change. */
   write(target?: Element): boolean {
     const last = this.#name;
     if (target === last?.target) return false;

@@ -91,7 +91,7 @@ export class Classes {
     this.#releaseTarget();
   }
 
-  /** Shows attachments that no plan has given. */
+  /** Sets the classes for attachments that do not come from a plan. */
   show(
     { attachment, targetAttachment }: Attachments,
     settings: TetherSettings,

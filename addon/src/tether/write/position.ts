@@ -52,7 +52,7 @@ export class Position {
   size: Size = { width: 0, height: 0 };
   /** Whether a CSS transition makes it glide from one position to the next. */
   glides = false;
-  /** Where it was last aimed. */
+  /** The position that was last decided, which `write` turns into styles. */
   coordinates: Coordinates = ORIGIN;
 
   #margin = ORIGIN;
@@ -64,8 +64,9 @@ export class Position {
   #origin?: Pair;
   /** How far an anchor has carried it since then. */
   #carried = ORIGIN;
-  /** The `position` that it should have, and the one that it has been given. */
+  /** The CSS `position` that it should have. */
   #wanted?: string;
+  /** The CSS `position` that was last written. */
   #strategy?: string;
   #styles: Values = {};
   /** What `#styles` were made from, unless they were given as they are. */
@@ -83,7 +84,10 @@ export class Position {
     this.write();
   }
 
-  /** Returns whether the element is where it was put. Without an anchor, a miss is learned from. */
+  /**
+   * Returns whether the element is where it was put. If it is not, and no CSS anchor
+   * is to blame, later positions are corrected by the difference.
+   */
   measure(strategy: string, target: Pair, gpu = this.#gpu): boolean {
     const { element, css } = this;
     this.#gpu = gpu;
@@ -100,7 +104,8 @@ export class Position {
       );
 
     const rect = rectOf(element);
-    // A class such as `out-of-bounds` may hide it, and must not undo itself by that.
+    // A class such as `out-of-bounds` may hide it. It keeps its last size then, since
+    // at a size of zero it would be in bounds again and lose the class.
     this.#isHidden = this.#hasNoBox(rect);
     if (this.#isHidden) return true;
     this.size = layoutSize(element, rect, this.home.matrix);
@@ -144,7 +149,7 @@ export class Position {
     if (sameRect(rect, expected, TOLERANCE)) return;
     if (css.position !== this.#strategy) return;
 
-    // The app's transforms, transitions and `!important` insets are no fault of ours.
+    // The app's transforms, transitions and `!important` insets move it on purpose, so they are left out.
     const insets = anchor
       ? add(anchor, translation, -1)
       : { top: pixels(css.top), left: pixels(css.left) };
@@ -157,7 +162,7 @@ export class Position {
   }
 
   /**
-   * Aims the top left of the bounding box at a point, on whole device pixels.
+   * Works out the styles that put the top left of its bounding box at a point, on whole device pixels.
    * With `exact`, margins do not move it from there.
    */
   aim(point: Pair, exact: boolean, target: Pair, name?: string | false): void {
@@ -184,7 +189,7 @@ export class Position {
     this.#use((this.coordinates = next));
   }
 
-  /** Notes how far the target has scrolled since the last aim. Returns whether an anchor has kept up. */
+  /** Notes how far the target has scrolled since `aim`. Returns whether a CSS anchor has moved the element with it. */
   followScroll(by: Pair): boolean {
     const follows =
       !!this.coordinates.anchor &&
@@ -207,7 +212,7 @@ export class Position {
     );
   }
 
-  /** Leaves it where it is, or in the flow if it has never been aimed. */
+  /** Leaves it where it is, or in the flow if it has never had a position. */
   abandon(): void {
     if (this.coordinates !== ORIGIN) return this.unanchor();
     this.#wanted = undefined;
@@ -241,7 +246,7 @@ export class Position {
     return patch(this.element, this, { style: { position, ...this.#styles } });
   }
 
-  /** The first position is not a move, so it does not glide. */
+  /** Keeps the app's transitions from animating the element to its first position. */
   skipTransitions(): void {
     if (this.glides)
       finishTransitions(this.element, (name) => this.#styles[name]);

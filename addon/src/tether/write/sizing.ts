@@ -27,7 +27,7 @@ interface AxisState {
 const overflowOf = (axis: Axis): string =>
   axis === Y ? 'overflow-y' : 'overflow-x';
 
-/** The most that an arrow is taken to stick out. */
+/** Overflow of up to this many pixels may be an arrow that sticks out, and not content. */
 const OVERHANG = 16;
 
 /** How much content a cap cuts off: none if it wraps, or if a child scrolls it. */
@@ -72,19 +72,19 @@ export class Sizing {
       if (!fit[axis.start]) continue;
       state.limit = this.#limitOf(element, css, key);
 
-      // Our overflow on one axis makes the other's `auto` too, so the app's is read without.
+      // Our `overflow` on one axis makes the other compute to `auto` too, so the app's is read only while we set none.
       if (!this.#styles['overflow-x'] && !this.#styles['overflow-y'])
         state.isOpen = get(overflowOf(axis)) === 'visible';
       const { cap = Infinity } = state;
       const isAtCap = size[key] > cap - 1;
       const hidden = isAtCap ? cutOff(element, axis) : undefined;
-      // Until that is known, height is expected to need a scrollbar, and width to wrap.
+      // Before the cap has been measured, assume that a capped height needs a scrollbar and a capped width wraps.
       state.spills = state.isOpen && !!(hidden ?? axis === Y);
 
       // Its padding, or the app's `min-width` or `min-height`, has beaten the cap.
       if (size[key] > cap + 1) min[key] = size[key];
-      // Laying it out without the cap would lose scroll positions. If its text wraps or
-      // a child scrolls, no overflow is seen here, and the last size has to do.
+      // Measuring it without the cap would lose scroll positions, so its full size is worked out from
+      // its overflow. If its text wraps or a child scrolls there is none, and the last size is used.
       if (isAtCap) {
         const content = hidden ? size[key] + hidden : before[key];
         // A keyword or a percentage gives no number.
@@ -108,8 +108,8 @@ export class Sizing {
       patch(element, this, { style });
       finishTransitions(element, (property) => property.endsWith(key));
     };
-    // Reading a style can lay the page out. A fixed size keeps what is scrolled in place,
-    // except in a child that inherits the cap.
+    // The cap comes off for the read, which can lay the page out. A fixed size keeps scroll positions
+    // meanwhile, except in a child that inherits the cap, so those are put back afterwards.
     const scrolled = childrenOf(element)
       .map(native)
       .map((child) => [child, child.scrollTop] as const)

@@ -1,4 +1,4 @@
-// How a position is said in CSS.
+// Turns a position into CSS.
 import type { Values } from '../../dom/patch.ts';
 import type { Matrix } from '../geometry/matrix.ts';
 import { add, near, perAxis, samePoint, type Pair } from '../geometry/rect.ts';
@@ -16,10 +16,10 @@ export interface Coordinates extends Pair {
 /** Layout keeps 64ths of a pixel. Anything finer is noise that would cause writes. */
 export const px = (value: number): string => `${Math.round(value * 64) / 64}px`;
 
-/** How far an anchor may carry an element sideways before its room for text is set again. */
+/** How far, in pixels, an anchor may carry an element sideways before the `margin-right` below is written again. */
 const REWRAP = 100;
 
-/** An anchored element keeps its styles through a scroll. Only `left` affects how it wraps. */
+/** Whether the styles can stay. An anchored element keeps them through a scroll, unless it goes far sideways. */
 export const sameStyles = (next: Coordinates, last?: Coordinates): boolean =>
   !!last &&
   last.anchor?.name === next.anchor?.name &&
@@ -38,7 +38,7 @@ export function positionStyles(coordinates: Coordinates): Values {
     ...perAxis(({ start }) => {
       if (!anchor) return px(insets[start]);
       const offset = less(anchor)[start];
-      // If the browser turns the anchor down, the extra pixel gives that away.
+      // The fallback is a pixel off on purpose, so that the next check notices an anchor that the browser has rejected.
       const fallback = px(insets[start] - offset + 1);
       // Without a percentage, Firefox takes `top` for a constant, and the next
       // reflow leaves the element behind or scrolls it twice.
@@ -47,7 +47,7 @@ export function positionStyles(coordinates: Coordinates): Values {
     bottom: 'auto',
     right: 'auto',
   };
-  // This gives back the width that `left` takes, so text wraps the same anywhere.
+  // `left` reduces the width available to the content. This margin gives it back, so text wraps the same anywhere.
   if (insets.left >= 1) styles['margin-right'] = px(-insets.left);
   if (anchor) {
     styles['position-anchor'] = anchor.name;
@@ -59,7 +59,7 @@ export function positionStyles(coordinates: Coordinates): Values {
   if (matrix) {
     const { a, b, c, d } = matrix;
     styles['transform-origin'] = '0 0';
-    // `scale` will do for most, and leaves `transform` to the app.
+    // Without a rotation, a skew or a translation, `scale` is enough, and leaves `transform` to the app.
     if (transform || b || c)
       transform = `${transform ?? ''} matrix(${[a, b, c, d].join()},0,0)`;
     else styles['scale'] = `${a} ${d}`;

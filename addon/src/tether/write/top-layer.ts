@@ -21,7 +21,7 @@ const POPOVER_STYLES = [
   ...perSide((side) => `border-${side}-width`),
 ];
 
-/** WebKit keeps the old containing block until `position` changes. */
+/** After an element enters or leaves the top layer, WebKit keeps its old containing block until `position` changes. */
 function layOutAfresh(element: HTMLElement): void {
   if (!isWebKit()) return;
   const isFixed = getComputedStyle(element).position === 'fixed';
@@ -52,7 +52,7 @@ function enterTopLayer(element: HTMLElement): void {
       : name === 'height'
         ? own.offsetHeight
         : css.getPropertyValue(name);
-  // The size comes last, since the rest can change it. It differs if it was a share of the ancestor's.
+  // The size is compared last, since padding and borders change it. A size in percent changes in the top layer.
   const groups = [POPOVER_STYLES, ['width'], ['height']].map((names) =>
     names.map(
       (name) => [name, look(name), css.getPropertyValue(name)] as const,

@@ -1,8 +1,10 @@
-// What an entry adds to a positioner. The Tether class hands it classes, modules, events
-// and re-parenting. A popup hands it none of those, and so its bundle leaves them out.
+// What an entry adds to a positioner. The Tether class hands it classes, modules, events,
+// re-parenting and shortcuts for scrolling. A popup hands it none of those, and so
+// its bundle leaves them out.
 import type { Changes } from '../dom/patch.ts';
 import type { Plan } from './geometry/types.ts';
 import type { TargetSurvey } from './measure/target.ts';
+import type { Shortcuts } from './shortcuts.ts';
 
 export interface Features<Settings> {
   /** The styles that hide the element under `hideWhenDetached`. */
@@ -43,9 +45,8 @@ export interface Features<Settings> {
     run(plan: Plan): boolean;
   };
 
-  listeners?: {
-    /** Whether one of them has to hear of every move. */
-    wantEveryMove(): boolean;
-    announce(moved: boolean): void;
-  };
+  shortcuts?: Shortcuts;
+
+  /** Called after each pass that gave the element a position. */
+  announce?(moved: boolean): void;
 }

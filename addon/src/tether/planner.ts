@@ -1,15 +1,6 @@
-import { isPinned, rectOfLayout } from './geometry/describe.ts';
+import { rectOfLayout } from './geometry/describe.ts';
 import { FlipMemory } from './geometry/flip-memory.ts';
-import {
-  add,
-  moveRect,
-  perAxis,
-  sameRect,
-  sameSize,
-  type Pair,
-  type Rect,
-} from './geometry/rect.ts';
-import { isSteady, leewayOf } from './geometry/steady.ts';
+import { perAxis, sameRect, type Rect } from './geometry/rect.ts';
 import type { Layout, Plan, Scene, Sizes } from './geometry/types.ts';
 import { dropdownJoints } from './options/joints.ts';
 import type { Settings } from './options/settings.ts';
@@ -40,10 +31,11 @@ export class Planner {
   custom?: CustomPosition;
   #flips = new FlipMemory();
   #plan?: Plan;
-  /** Whether the plan moves with the target, as long as no edge of the window or the bounds comes near. */
-  #isRigid = false;
-  /** How far the target can move before an edge does come near. */
-  #leeway?: Pair;
+
+  /** Whether the element is anywhere but at its first choice. */
+  get isFlipped(): boolean {
+    return this.#flips.flipped;
+  }
 
   /** Call it before the first `solve` of each pass. */
   startPass(): void {
@@ -68,7 +60,7 @@ export class Planner {
     home: Space,
     sizes: Sizes,
   ): Plan {
-    const { shift, calculatePosition, auto, inline, targetModifier } = settings;
+    const { shift, calculatePosition } = settings;
     const scene = sceneOf(settings, survey, targetRect, home, sizes);
     const custom = (this.custom =
       calculatePosition &&
@@ -78,57 +70,12 @@ export class Planner {
       : this.#flips.solve(scene, settings);
     const rect = rectOfLayout(layout);
 
-    const hasShiftFunction = typeof shift === 'function';
-    if (hasShiftFunction) {
+    if (typeof shift === 'function') {
       shiftBy('shift', rect, home.win, shift);
     } else if (!custom) {
       rect.top += shift.top * scene.scale.top;
       rect.left += shift.left * scene.scale.left;
     }
-    this.#leeway = undefined;
-    this.#isRigid =
-      survey.win === home.win &&
-      !(custom || hasShiftFunction || inline || targetModifier) &&
-      !(isPinned(layout.top) || isPinned(layout.left)) &&
-      // Any move may change which side has the most room, or let a flip go back.
-      !(auto && (auto.roomiest || this.#flips.flipped));
     return (this.#plan = { scene, layout, rect });
-  }
-
-  /**
-   * Moves the last plan along with its target, if that is sure to be what solving again
-   * would give. Most tethers are far from any edge, and a scroll then costs them little.
-   */
-  carry(
-    settings: Settings,
-    survey: TargetSurvey,
-    target: Rect,
-  ): Plan | undefined {
-    if (!this.#isRigid) return;
-    const plan = this.#plan!;
-    const { scene, layout } = plan;
-    const now = {
-      target,
-      view: visibleRectOf(survey.win),
-      bounds: boundsFor(settings, survey, survey.win),
-    };
-    if (!sameSize(target, scene.target) || !isSteady(scene, settings, now))
-      return;
-
-    plan.rect = moveRect(plan.rect, add(target, scene.target, -1));
-    layout.target = target;
-    Object.assign(scene, now);
-    this.#leeway = undefined;
-    return plan;
-  }
-
-  /** Whether the last plan is still right after a scroll that moves the target this far. It measures nothing. */
-  survivesScroll(settings: Settings, { top, left }: Pair): boolean {
-    if (!this.#isRigid) return false;
-    const leeway = (this.#leeway ??= leewayOf(this.#plan!.scene, settings));
-    return (
-      (!top || Math.abs(top) < leeway.top) &&
-      (!left || Math.abs(left) < leeway.left)
-    );
   }
 }

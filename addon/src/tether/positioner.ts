@@ -82,20 +82,8 @@ export class Positioner<Own extends Settings = Settings>
     });
   }
 
-  /** Leaves a scroll to the CSS anchor, if that gives what a pass would. Returns whether it did. */
   followScroll(): boolean {
-    const { settings } = this;
-    const { modules, listeners } = this.features;
-    const needsEveryPass =
-      settings.hideWhenDetached ||
-      modules?.exist() ||
-      listeners?.wantEveryMove();
-    if (!this.plan || needsEveryPass) return false;
-    const { scrolled } = this.target;
-    return (
-      this.#planner.survivesScroll(settings, scrolled) &&
-      this.position.followScroll(scrolled)
-    );
+    return !!this.features.shortcuts?.followScroll(this);
   }
 
   prepare(): void {
@@ -154,17 +142,18 @@ export class Positioner<Own extends Settings = Settings>
     const { position } = this;
     const planner = this.#planner;
     const survey = this.target.survey!;
-    const { modules } = this.features;
+    const { modules, shortcuts } = this.features;
     const hasModules = modules?.exist();
 
     const carried =
       mayCarry && !hasModules
-        ? planner.carry(settings, survey, rect)
+        ? shortcuts?.carry(settings, survey, rect)
         : undefined;
     const plan =
       carried ??
       planner.solve(settings, survey, rect, position.home, this.#sizing.sizes);
     this.#isNewPlan = !carried;
+    if (!carried) shortcuts?.remember(plan, this, planner.isFlipped);
     if (hasModules && !modules!.run(plan)) return;
 
     const { custom } = planner;
@@ -240,7 +229,7 @@ export class Positioner<Own extends Settings = Settings>
     if (!this.plan || !this.tracker.isEnabled) return;
     const before = this.#announced;
     this.#announced = this.position.coordinates;
-    this.features.listeners?.announce(!samePoint(this.#announced, before));
+    this.features.announce?.(!samePoint(this.#announced, before));
   }
 
   destroy(): void {

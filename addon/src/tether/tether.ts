@@ -23,6 +23,7 @@ import {
   type TetherSettings,
 } from './options/tether-settings.ts';
 import type { TetherOptions, VirtualTarget } from './options/types.ts';
+import { Shortcuts } from './shortcuts.ts';
 import { Classes } from './write/classes.ts';
 import { Parent } from './write/parent.ts';
 
@@ -244,10 +245,10 @@ export class Tether extends Evented {
         run: (plan) =>
           runModules(this, Tether.modules, positioner.settings, plan),
       },
-      listeners: {
-        wantEveryMove: () => this.listensTo('repositioned'),
-        announce: (moved) => this.#announce(classes.state, moved),
-      },
+      shortcuts: new Shortcuts(
+        () => Tether.modules.length > 0 || this.listensTo('repositioned'),
+      ),
+      announce: (moved) => this.#announce(classes.state, moved),
     });
     positioners.set(this, positioner);
     return positioner;

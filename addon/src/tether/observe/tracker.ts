@@ -41,6 +41,7 @@ export interface Tracked {
   settings: Settings;
   target: TargetState;
   anchor: Anchor;
+  /** Leaves a scroll to the CSS anchor, if that gives what a pass would. Returns whether it did. */
   followScroll(): boolean;
 }
 

@@ -72,15 +72,6 @@ export class Content implements Span {
     }
   }
 
-  /**
-   * If the block threw an error, Glimmer stopped before it reached the tail.
-   * What it did render is last in `home`, so the tail goes after that.
-   */
-  closeUnfinishedRender(): void {
-    if (!this.#lastSeen.length && !this.tail.parentNode)
-      this.head.parentNode?.insertBefore(this.tail, null);
-  }
-
   contains(other: Destination): boolean {
     return isNode(other) && this.nodes.some((node) => contains(node, other));
   }

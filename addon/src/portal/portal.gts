@@ -5,6 +5,7 @@ import { read } from '../dom/native.ts';
 import { isElement } from '../input/values.ts';
 import { inPhase } from '../phases.ts';
 import { Content, type Destination } from './content.ts';
+import { finishFailedRenders, noteRenderStart } from './failed-render.ts';
 import { OnCommit } from './on-commit.ts';
 import { createPlaceholder, Placeholder } from './placeholder.gts';
 import {
@@ -90,6 +91,7 @@ export default class Portal extends Component<PortalSignature> {
       marker(COPY_START),
       marker(COPY_END),
     );
+    noteRenderStart(this.#content);
     const { home, head, tail } = this.#content;
     this.#rendered = { home, head, tail };
   }
@@ -135,7 +137,7 @@ export default class Portal extends Component<PortalSignature> {
   // Moving waits for the end of the render: Glimmer may be using these nodes
   // as its cursor, and restoring focus runs the app's handlers.
   private readonly commit = (): void => {
-    this.#content?.closeUnfinishedRender();
+    if (this.#content) finishFailedRenders(this.#content);
     this.#moveTo(this.destination);
     if (this.#mode === 'rehydrate') {
       this.#mode = undefined;

@@ -6,6 +6,7 @@ import {
   logicalParent,
   wormholedFrom,
 } from '../../../addon/dist/portal/origin.js';
+import { chromiumTest, devtools } from '../helpers/real-input';
 import { change, stateOf } from './helpers';
 
 /** The ids on the way up from an element, as the template has it. */
@@ -84,6 +85,40 @@ module('portal > where content was written', function (hooks) {
     this.element.normalize();
     assert.deepEqual(writtenIn('#on'), ['scope'], 'put back, and normalized');
   });
+
+  chromiumTest(
+    'a closed wormhole is collected while its neighbours stay',
+    async function (assert) {
+      const state = stateOf({});
+      await render(
+        <template>
+          <div id="a"></div>
+          <div id="b"></div>
+          <div id="scope">
+            <EmberWormhole @to="a">stays</EmberWormhole>
+            <EmberWormhole @to="b">stays</EmberWormhole>
+            {{#if state.to}}
+              <EmberWormhole @to={{state.to}} class="row">text<b
+                  id="sent"
+                ></b></EmberWormhole>
+            {{/if}}
+          </div>
+        </template>,
+      );
+      const references = [];
+      for (let count = 0; count < 10; count++) {
+        await change(state, { to: 'a' });
+        references.push(new WeakRef(find('#sent')), new WeakRef(find('.row')));
+        await change(state, { to: 'b' });
+        if (count % 2) assert.deepEqual(sentFrom('#scope'), ['sent']);
+        await change(state, { to: null });
+      }
+      await new Promise(requestAnimationFrame);
+      await devtools('HeapProfiler.collectGarbage');
+      await devtools('HeapProfiler.collectGarbage');
+      assert.strictEqual(references.filter((it) => it.deref()).length, 0);
+    },
+  );
 
   test('asking takes no more steps on a large page', async function (assert) {
     const state = stateOf({ rows: [] });

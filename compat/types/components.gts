@@ -57,6 +57,7 @@ export const Right = <template>
 
   <EmberWormhole @to="footer" @waitForDestination={{true}}>Hi</EmberWormhole>
   <EmberWormhole @destinationElement={{shadow}} @renderInPlace={{false}} />
+  <EmberWormhole @renderInPlace={{true}} @tagName="span" class="wide" />
 
   <ModalDialog
     @onClose={{close}}
@@ -88,8 +89,6 @@ export const Wrong = <template>
   <EmberWormhole @too="footer" />
   {{! @glint-expect-error: a flag is a boolean }}
   <EmberWormhole @to="footer" @renderInPlace="yes" />
-  {{! @glint-expect-error: there is no element to take attributes }}
-  <EmberWormhole @to="footer" class="wide" />
   {{! @glint-expect-error: nothing is yielded }}
   <EmberWormhole @to="footer" as |value|>{{value}}</EmberWormhole>
 

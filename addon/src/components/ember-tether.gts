@@ -1,7 +1,9 @@
+import type Owner from '@ember/owner';
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
 import { reposition } from '../dom/tethered.ts';
 import { Arguments } from '../input/arguments.ts';
+import { addClassicMethods, adoptSubclass } from '../legacy/classic.ts';
 import { extend } from '../legacy/extend.ts';
 import TetheredDiv, { type EmberTetherArgs } from '../legacy/tethered-div.gts';
 
@@ -13,6 +15,15 @@ export interface EmberTetherSignature {
 
 /** A `div` that is rendered outside its parents and attached to a target. */
 export default class EmberTether extends Component<EmberTetherSignature> {
+  static {
+    addClassicMethods(this.prototype);
+  }
+
+  constructor(owner: Owner, args: EmberTetherSignature['Args']) {
+    super(owner, args);
+    adoptSubclass('<EmberTether>', this);
+  }
+
   /** Makes a subclass from an object of plain properties and methods. */
   static extend<Base extends typeof EmberTether>(
     this: Base,

@@ -1,11 +1,17 @@
+import type Owner from '@ember/owner';
 import Component from '@glimmer/component';
+import { addClassicMethods, adoptSubclass } from '../legacy/classic.ts';
 import { extend } from '../legacy/extend.ts';
-import { BlockContent } from '../portal/block-content.ts';
-import Portal from '../portal/portal.gts';
+import type { WormholeElementArgs } from '../legacy/wormhole-element.ts';
+import WormholeView from '../legacy/wormhole-view.gts';
 import { Wormhole, type WormholeArgs } from '../portal/wormhole.ts';
 
+interface EmberWormholeArgs extends WormholeArgs, WormholeElementArgs {}
+
 export interface EmberWormholeSignature {
-  Args: WormholeArgs;
+  /** An element that stays where the wormhole is written. There is one only if it is given an attribute or a tag name. */
+  Element: HTMLDivElement;
+  Args: EmberWormholeArgs;
   Blocks: { default: [] };
 }
 
@@ -14,10 +20,19 @@ export interface EmberWormholeSignature {
  * destination changes, the same nodes move, and keep their state and focus.
  */
 export default class EmberWormhole extends Component<EmberWormholeSignature> {
+  static {
+    addClassicMethods(this.prototype);
+  }
+
+  constructor(owner: Owner, args: EmberWormholeSignature['Args']) {
+    super(owner, args);
+    adoptSubclass('<EmberWormhole>', this);
+  }
+
   /** Makes a subclass from an object of plain properties and methods. */
   static extend<Base extends typeof EmberWormhole>(
     this: Base,
-    ...definition: [(WormholeArgs & Record<string, unknown>)?]
+    ...definition: [(EmberWormholeArgs & Record<string, unknown>)?]
   ): Base {
     return extend('EmberWormhole', this, definition as object[]);
   }
@@ -25,11 +40,10 @@ export default class EmberWormhole extends Component<EmberWormholeSignature> {
   protected readonly _wormhole = new Wormhole(this);
 
   <template>
-    <Portal
-      @destination={{this._wormhole.destination}}
-      @onMissing={{this._wormhole.explain}}
-      @waits={{this._wormhole.waits}}
-      @contentType={{BlockContent}}
-    >{{yield}}</Portal>
+    <WormholeView
+      @component={{this}}
+      @wormhole={{this._wormhole}}
+      ...attributes
+    >{{yield}}</WormholeView>
   </template>
 }

@@ -1,10 +1,16 @@
+import type Owner from '@ember/owner';
 import Component from '@glimmer/component';
 import { makeClickableOnIOS } from '../dialog/ios.ts';
-import { ModalDialogArguments } from '../legacy/dialog-arguments.ts';
+import { addClassicMethods, adoptSubclass } from '../legacy/classic.ts';
+import type { ModalDialogArguments } from '../legacy/dialog-arguments.ts';
 import type {
   ModalDialogArgs,
   ModalDialogSignature,
 } from '../legacy/dialog-signature.ts';
+import {
+  addTemplateMembers,
+  SubclassArguments,
+} from '../legacy/dialog-template.gts';
 import { extend } from '../legacy/extend.ts';
 import PositionedDialog, { overlays } from '../legacy/positioned-dialog.gts';
 
@@ -15,6 +21,16 @@ export type { ModalDialogSignature };
  * give any argument as a field, a getter or a method.
  */
 export default class ModalDialog extends Component<ModalDialogSignature> {
+  static {
+    addClassicMethods(this.prototype);
+    addTemplateMembers(this.prototype);
+  }
+
+  constructor(owner: Owner, args: ModalDialogSignature['Args']) {
+    super(owner, args);
+    adoptSubclass('<ModalDialog>', this);
+  }
+
   /** Makes a subclass from an object of plain properties and methods. */
   static extend<Base extends typeof ModalDialog>(
     this: Base,
@@ -23,7 +39,7 @@ export default class ModalDialog extends Component<ModalDialogSignature> {
     return extend('ModalDialog', this, definition as object[]);
   }
 
-  protected readonly _arguments = new ModalDialogArguments(
+  protected readonly _arguments: ModalDialogArguments = new SubclassArguments(
     '<ModalDialog>',
     this,
   );

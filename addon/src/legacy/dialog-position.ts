@@ -8,9 +8,9 @@ import type { Target } from '../tether/options/types.ts';
 import type { ModalDialogArguments as Arguments } from './dialog-arguments.ts';
 
 export interface DialogPosition extends Positioning {
-  /** For the engine. Without them, the position is left to CSS. */
+  /** The positioning engine's options. Without them, CSS positions the dialog. */
   options?: AttachOptions;
-  /** The arguments behind the engine's options, for its error messages. */
+  /** The argument that each of those options came from, for error messages. */
   names?: Record<string, string>;
   /** The `target` of a centred dialog. */
   unusedTarget?: unknown;
@@ -18,7 +18,7 @@ export interface DialogPosition extends Positioning {
 
 const CENTER = 'middle center';
 
-/** Each of these positions the dialog without any attachment. */
+/** With any of these arguments, the dialog is positioned without `@attachment`. */
 const PLACING = [
   'placement',
   'calculatePosition',
@@ -58,7 +58,7 @@ function tetherOptions(args: Arguments, target: Target): AttachOptions {
   };
 }
 
-/** Simple positioning. `undefined` leaves the position to CSS. */
+/** Options for a dialog that has `@target` and no tether. `undefined` leaves the position to CSS. */
 function besideOptions(args: Arguments): AttachOptions | undefined {
   const target = args.get('target');
   const side = sideOf(args);

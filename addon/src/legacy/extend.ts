@@ -1,13 +1,13 @@
-import { defineProperty, get, set } from '@ember/object';
+import { defineProperty } from '@ember/object';
 import { DEV } from 'esm-env';
+import { CLASSIC_HOOKS } from './classic.ts';
 
 type Members = Record<string, unknown>;
 // A class expression can only extend a constructor that takes `any`.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Extendable = new (...args: any[]) => object;
 
-const CLASSIC =
-  /^(init|actions|layout|(did|will)(Insert|Destroy)Element|did(Receive|Update)Attrs|(did|will)(Render|Update)|willClearRender)$/;
+const CLASSIC = ['init', 'actions', 'layout', ...CLASSIC_HOOKS];
 
 function refuse(name: string, what: string): never {
   const advice =
@@ -53,7 +53,7 @@ export function extend<Base extends Extendable>(
 
   const members = Object.entries(Object.getOwnPropertyDescriptors(definition));
   const addsUp = (key: string, { value }: PropertyDescriptor) =>
-    key.endsWith('ClassNames') && /string|object/.test(typeof value);
+    /classNames$/i.test(key) && /string|object/.test(typeof value);
 
   class Extended extends base {
     // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -62,7 +62,7 @@ export function extend<Base extends Extendable>(
       const self = this as Members;
       for (const [key, member] of members) {
         const inherited = addsUp(key, member) && self[key];
-        // A native parent's field would hide what is on the prototype.
+        // A field of a native parent class would hide the member on our prototype.
         delete self[key];
         if (addsUp(key, member))
           Object.defineProperty(self, key, {
@@ -71,21 +71,12 @@ export function extend<Base extends Extendable>(
           });
       }
     }
-
-    /** A classic component's arguments were among its properties. */
-    get(key: string): unknown {
-      return get(this, `args.${key}`) ?? get(this, key);
-    }
-
-    set(key: string, value: unknown): unknown {
-      return set(this, key, value);
-    }
   }
 
   const prototype = Extended.prototype as object as Members;
   for (const [key, member] of members) {
     const value: unknown = member.value;
-    if (CLASSIC.test(key)) refuse(name, `the classic "${key}"`);
+    if (CLASSIC.includes(key)) refuse(name, `the classic "${key}"`);
     if (addsUp(key, member)) continue;
     if (typeof value !== 'function')
       Object.defineProperty(prototype, key, member);

@@ -1,10 +1,13 @@
+import type Owner from '@ember/owner';
 import Component from '@glimmer/component';
 import { createCache, getValue } from '@glimmer/tracking/primitives/cache';
 import { modifier } from 'ember-modifier';
+import { DEV } from 'esm-env';
 import Dialog from '../dialog/dialog.gts';
 import { toElement } from '../input/elements.ts';
 import { inPhase } from '../phases.ts';
 import attach from '../positioning/attach.ts';
+import { runInit } from './classic.ts';
 import type { ModalDialogArguments } from './dialog-arguments.ts';
 import { readPosition, type DialogPosition } from './dialog-position.ts';
 
@@ -19,9 +22,15 @@ export const overlays = new WeakMap<object, HTMLElement>();
 
 /** The core dialog, tethered or put beside a target as its arguments say. */
 export default class PositionedDialog extends Component<PositionedDialogSignature> {
-  readonly #position = createCache(() =>
-    readPosition(this.args.input, !!this.args.alwaysTethered),
-  );
+  readonly #position = createCache(() => {
+    if (DEV) this.args.input.warnOfEscape();
+    return readPosition(this.args.input, !!this.args.alwaysTethered);
+  });
+
+  constructor(owner: Owner, args: PositionedDialogSignature['Args']) {
+    super(owner, args);
+    runInit(args.input.component);
+  }
 
   private get position(): DialogPosition {
     return getValue(this.#position)!;

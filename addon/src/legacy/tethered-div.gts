@@ -1,3 +1,4 @@
+import type Owner from '@ember/owner';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { DEV } from 'esm-env';
@@ -12,14 +13,19 @@ import { inPhase } from '../phases.ts';
 import Portal, { type Destination } from '../portal/portal.gts';
 import attach, { type AttachOptions } from '../positioning/attach.ts';
 import { POSITION_OPTIONS } from '../tether/options/names.ts';
+import { runInit } from './classic.ts';
 
 export interface EmberTetherArgs extends AttachOptions {
   /** Where it renders: the app's root element by default. `false` leaves it where it is written. */
   bodyElement?: ElementLike | false;
   /** Extra classes, for curly invocations. */
   class?: string;
+  /** More classes, as a classic component takes them. */
+  classNames?: string | readonly string[];
   /** The element's id, for curly invocations. */
   id?: string;
+  /** Another name for `@id`. */
+  elementId?: string;
 }
 
 interface TetheredDivSignature {
@@ -52,6 +58,11 @@ export default class TetheredDiv extends Component<TetheredDivSignature> {
    */
   @tracked private hasRendered = false;
 
+  constructor(owner: Owner, args: TetheredDivSignature['Args']) {
+    super(owner, args);
+    runInit(args.input.component);
+  }
+
   private get options(): AttachOptions {
     const { input } = this.args;
     return {
@@ -62,8 +73,15 @@ export default class TetheredDiv extends Component<TetheredDivSignature> {
 
   private get attributes(): Pick<EmberTetherArgs, 'id' | 'class'> {
     const { input } = this.args;
-    const classes = ['ember-tether', ...input.all('class')];
-    return { id: input.get('id'), class: classes.filter(Boolean).join(' ') };
+    const classes = [
+      'ember-tether',
+      ...input.all('classNames').flat(),
+      ...input.all('class'),
+    ];
+    return {
+      id: input.get('elementId') ?? input.get('id'),
+      class: classes.filter(Boolean).join(' '),
+    };
   }
 
   private readonly destination = (placeholder: Node): Destination => {

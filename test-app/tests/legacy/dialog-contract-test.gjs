@@ -279,7 +279,7 @@ module('dialog | contract', function (hooks) {
       { position: 'above' },
       /@overlayPosition is "above".*parent, sibling/,
     ],
-    onClose: [{ onClose: 'closeIt' }, /@onClose is "closeIt".*function/],
+    onClose: [{ onClose: 7 }, /@onClose is 7.*function/],
     destination: [
       { to: 'nowhere' },
       /@destinationElementId is "nowhere".*Render/,

@@ -16,6 +16,9 @@ export const KINDS = {
   'wormhole in place': <template>
     <EmberWormhole @renderInPlace={{true}}>{{yield}}</EmberWormhole>
   </template>,
+  'wormhole with an element': <template>
+    <EmberWormhole @renderInPlace={{true}} class="row">{{yield}}</EmberWormhole>
+  </template>,
   'waiting wormhole': <template>
     <EmberWormhole
       @to="far"

@@ -1,6 +1,7 @@
 // What apps and the old addons' own suites do, beyond passing arguments.
+import { setComponentTemplate } from '@ember/component';
 import { registerWarnHandler } from '@ember/debug';
-import { find, render } from '@ember/test-helpers';
+import { click, find, render, settled } from '@ember/test-helpers';
 import { DEBUG } from '@glimmer/env';
 import { Modal } from 'ember-aloft';
 import { hbs } from 'ember-cli-htmlbars';
@@ -35,6 +36,27 @@ const FORMS = {
   'extend()': (Base, name, value) => Base.extend({ [name]: value }),
 };
 
+const WARNINGS = [
+  [
+    "an action's name as close",
+    hbs`{{#modal-dialog close="dismiss"}}Hi{{/modal-dialog}}`,
+    'close-is-not-a-function',
+  ],
+  [
+    "an action's name as onClose",
+    hbs`<ModalDialog @onClose="dismiss" />`,
+    'close-is-not-a-function',
+  ],
+  ['a layout field', hbs`<this.WithLayout />`, 'classic-member'],
+  [
+    'onClickOverlay without closeOnEscape',
+    hbs`
+      <ModalDialog @onClose={{this.ignore}} @onClickOverlay={{this.ignore}} />
+      <ModalDialog @onClose={{this.ignore}} @onClickOverlay={{this.ignore}} />`,
+    'escape-skips-on-click-overlay',
+  ],
+];
+
 module('old patterns', function (hooks) {
   setupRenderingTest(hooks);
 
@@ -63,15 +85,58 @@ module('old patterns', function (hooks) {
     assert.true(distanceBelow('.tip', '#a') < 1);
   });
 
-  test("an action's name as close is at most a warning", async function (assert) {
-    const warnings = [];
-    registerWarnHandler((message, { id }) => warnings.push(id));
-    await render(hbs`{{#modal-dialog close="dismiss"}}Hi{{/modal-dialog}}`);
-    assert.ok(find('.ember-modal-dialog'));
-    assert.deepEqual(
-      warnings,
-      DEBUG ? ['ember-aloft.close-is-not-a-function'] : [],
+  for (const [what, template, id] of WARNINGS)
+    test(`${what} is at most a warning`, async function (assert) {
+      const warnings = [];
+      registerWarnHandler((message, options) => warnings.push(options.id));
+      this.ignore = () => {};
+      this.WithLayout = class extends ModalDialog {
+        layout = hbs`Mine`;
+      };
+      await render(template);
+      assert.ok(find('.ember-modal-dialog'));
+      assert.deepEqual(warnings, DEBUG ? [`ember-aloft.${id}`] : []);
+    });
+
+  test('a wormhole keeps its element when it has a class, an id or a tag', async function (assert) {
+    this.set('inPlace', true);
+    await render(hbs`
+      <p id="far"></p>
+      <EmberWormhole @to="far" @renderInPlace={{this.inPlace}} class="row"><b></b></EmberWormhole>
+      {{#ember-wormhole renderInPlace=true tagName="span" elementId="own"}}<i></i>{{/ember-wormhole}}
+    `);
+    assert.ok(find('div.row > b'));
+    assert.ok(find('span#own > i'));
+    this.set('inPlace', false);
+    await settled();
+    assert.ok(find('#far > b'));
+  });
+
+  test('a native subclass has its init() called', async function (assert) {
+    this.Subclass = class extends ModalDialog {
+      init() {
+        super.init(...arguments);
+        this.containerClass = 'own';
+      }
+    };
+    await render(hbs`<this.Subclass />`);
+    assert.ok(find('.ember-modal-dialog.own'));
+  });
+
+  test("a subclass's template invokes whichModalDialogComponent", async function (assert) {
+    this.close = () => assert.step('close');
+    this.Subclass = setComponentTemplate(
+      hbs`
+        <this.whichModalDialogComponent @onClose={{this.onCloseAction}} ...attributes>
+          <button type="button" {{on "click" this.onCloseAction}}>{{yield}}</button>
+        </this.whichModalDialogComponent>`,
+      class extends ModalDialog {},
     );
+    await render(
+      hbs`<this.Subclass @onClose={{this.close}} class="own">Hi</this.Subclass>`,
+    );
+    await click('#modal-overlays .own button');
+    assert.verifySteps(['close']);
   });
 
   test('the service has hasEmberTether', function (assert) {

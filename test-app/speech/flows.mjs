@@ -88,9 +88,9 @@ flow(
 flow('tooltip: Tab leaves its field', 'fieldTooltip', async ({ press }) => {
   says(await press('Tab'), 'Nickname');
   const leaving = await press('Tab');
-  says(leaving, 'Finish');
+  says(leaving, 'Save');
   omits(leaving, 'Nickname');
-  says(await press(WHERE_AM_I), 'Finish');
+  says(await press(WHERE_AM_I), 'Save');
 });
 
 flow('menu: names its button and its items', 'menu', async ({ press }) => {

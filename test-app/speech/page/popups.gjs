@@ -28,14 +28,16 @@ export const disabledTooltip = {
   </template>,
 };
 
+// Firefox goes wrong only with the tooltip beside the field, and a button next.
 export const fieldTooltip = {
   aloft: <template>
-    <label>Nickname <input name="nickname" /></label>
-    <Tooltip @target="[name=nickname]" @text={{HINT}} />
+    <label>Nickname <input /><Tooltip @text={{HINT}} /></label>
+    <button type="button">Save</button>
   </template>,
   native: <template>
     <label>Nickname <input aria-describedby="hint" /></label>
     <NativeHint />
+    <button type="button">Save</button>
   </template>,
 };
 

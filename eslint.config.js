@@ -12,6 +12,7 @@ const LAYERS = [
   ['legacy'],
   ['popups'],
   ['dialog'],
+  ['layers'],
   ['portal'],
   ['positioning'],
   ['tether'],
@@ -32,9 +33,14 @@ const zones = [
     forbid(layer, LAYERS.slice(0, index + 1).flat(), 'Imports point down.'),
   ),
   forbid(
-    ['dialog', 'portal'],
+    ['dialog', 'layers', 'portal'],
     ['positioning', 'tether'],
     'A plain modal or wormhole does not ship the engine.',
+  ),
+  forbid(
+    ['popups'],
+    ['dialog', 'tether/tether.ts', 'positioning/attach.ts'],
+    'A popup ships neither modality nor the Tether class.',
   ),
   forbid(['tether'], ['app', 'phases.ts'], 'The engine works without Ember.'),
 ];

@@ -34,5 +34,6 @@ export {
 export {
   default as Popover,
   type PopoverSignature,
-} from './popups/popover.gts';
+} from './popups/popover/popover.gts';
 export { default as Menu, type MenuSignature } from './popups/menu/menu.gts';
+export type { OpenChangeDetails, OpenChangeReason } from './layers/reasons.ts';

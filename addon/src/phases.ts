@@ -5,11 +5,21 @@ import { report } from './input/report.ts';
 /**
  * - `move`: portals take their content to its destination.
  * - `position`: tethers are placed, all in one pass.
- * - `cover`: the page is locked and made inert, and dialogs are stacked.
+ * - `nest`: each new layer finds its parent.
+ * - `cover`: the page under a modal is blocked.
+ * - `stack`: layers are put in paint order.
  * - `focus`: focus goes into what has opened, or back from what has closed.
  * - `notify`: the app is called back, and tracked state is updated.
  */
-const PHASES = ['move', 'position', 'cover', 'focus', 'notify'] as const;
+const PHASES = [
+  'move',
+  'position',
+  'nest',
+  'cover',
+  'stack',
+  'focus',
+  'notify',
+] as const;
 
 export type Phase = (typeof PHASES)[number];
 
@@ -31,8 +41,9 @@ function runPhase(): void {
       report(error);
     }
   }
-  if (queues.some(({ size }) => size)) scheduleOnce('afterRender', runPhase);
-  else upcoming = 0;
+  const due = queues.findIndex(({ size }) => size);
+  upcoming = Math.max(due, 0);
+  if (due >= 0) scheduleOnce('afterRender', runPhase);
 }
 
 /** Runs `task` in a phase, once however often it is asked for until then. */

@@ -16,5 +16,10 @@ export class Revision {
     inPhase('notify', this.#advance);
   }
 
+  /** For a change that an event makes, so that the very next render sees it. */
+  invalidateNow(): void {
+    this.#advance();
+  }
+
   #advance = () => this.count++;
 }

@@ -1,28 +1,34 @@
-// What a dialog is assembled from. Popups make their own, shorter lists.
-import type { Behaviour } from './behaviour.ts';
-import { closeOnEscape } from './dismiss/escape.ts';
-import { closeOnOutsideClick } from './dismiss/outside-click.ts';
-import { takeFocus } from './focus/first-focus.ts';
-import { holdFocus } from './focus/hold-focus.ts';
-import { giveFocusBack } from './focus/return-focus.ts';
-import { manageTab } from './focus/tab-order.ts';
-import { labelByHeading } from './label.ts';
-import { coverPage, expose } from './modality/cover.ts';
+// What a dialog is assembled from. Popups make their own lists.
+import type { Behaviour } from '../layers/behaviour.ts';
+import { closeOnEscape } from '../layers/dismiss/escape.ts';
+import { closeOnOutsideClick } from '../layers/dismiss/outside-click.ts';
+import { closeTransientPopups } from '../layers/dismiss/transient.ts';
+import { takeFocus } from '../layers/focus/first-focus.ts';
+import { keepFocus } from '../layers/focus/keep-focus.ts';
+import { giveFocusBack } from '../layers/focus/return-focus.ts';
+import { manageTab } from '../layers/focus/tab.ts';
+import { label } from '../layers/label.ts';
+import { keepInPaintOrder } from '../layers/paint-order.ts';
+import { blockPage, expose } from './modality/block-page.ts';
 import { keepInView } from './modality/fit.ts';
+import { trapFocus } from './modality/trap-focus.ts';
 
 export const DIALOG: readonly Behaviour[] = [
   closeOnEscape,
   closeOnOutsideClick,
   manageTab,
-  coverPage,
-  labelByHeading,
+  blockPage,
+  keepInPaintOrder,
+  label,
+  keepFocus,
   giveFocusBack,
 ];
 
 export const MODAL: readonly Behaviour[] = [
   ...DIALOG,
+  closeTransientPopups,
   expose,
   keepInView,
   takeFocus,
-  holdFocus,
+  trapFocus,
 ];

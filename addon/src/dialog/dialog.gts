@@ -13,20 +13,20 @@ import { targetOf } from '../dom/tethered.ts';
 import { contains } from '../dom/tree.ts';
 import type { Arguments } from '../input/arguments.ts';
 import { reject } from '../input/input-error.ts';
+import { findOpeners } from '../layers/focus/openers.ts';
+import { watchForeignPopups } from '../layers/foreign/popups.ts';
+import { Layer } from '../layers/layer.ts';
+import asLayer from '../layers/modifier.ts';
+import presence, { watchRemoval } from '../layers/presence/presence.ts';
 import { inPhase } from '../phases.ts';
 import { OnCommit } from '../portal/on-commit.ts';
 import Portal, { type Destination } from '../portal/portal.gts';
 import { DIALOG, MODAL } from './behaviours.ts';
 import { Frame } from './frame.ts';
 import { makeClickableOnIOS } from './ios.ts';
-import layer, { startOpening } from './layer.ts';
-import { surveyPage } from './modality/page.ts';
 import { topLayerOf } from './modality/top-layer.ts';
-import { findOpeners } from './openers.ts';
 import { readOptions, type DialogOptions } from './options.ts';
-import presence, { watchRemoval } from './presence/presence.ts';
 import type { ModalArgs, Positioning } from './signature.ts';
-import { stack } from './stack.ts';
 
 interface DialogSignature {
   Element: HTMLDivElement;
@@ -47,7 +47,7 @@ export default class Dialog extends Component<DialogSignature> {
   readonly #options = createCache(() =>
     readOptions(this.args.input, this.args.positioning),
   );
-  private readonly opening = startOpening({
+  private readonly layer = new Layer({
     owner: this.#app,
     wrapper: this.#frame.wrapper,
     overlay: this.#frame.overlay,
@@ -64,9 +64,12 @@ export default class Dialog extends Component<DialogSignature> {
   constructor(owner: Owner, args: DialogSignature['Args']) {
     super(owner, args);
     const frame = this.#frame;
-    const requestClose = () => void this.options.onClose?.();
+    const requestClose = () =>
+      this.layer.isOpen
+        ? this.layer.close('close')
+        : this.options.onClose?.({ reason: 'close', event: undefined });
     registerDestructor(this, registerDialog(this.#app, { requestClose }));
-    registerDestructor(this, () => frame.remove());
+    registerDestructor(this, () => this.#end());
     if (frame.isLive) this.#followTopLayer();
     inPhase('notify', () => {
       if (frame.isLive && !this.isDestroying)
@@ -74,19 +77,22 @@ export default class Dialog extends Component<DialogSignature> {
     });
   }
 
+  #end(): void {
+    this.layer.end();
+    this.#frame.remove();
+  }
+
   #followTopLayer(): void {
     this.topLayer = topLayerOf();
     const follow = () => {
-      const { container } =
-        stack.find(({ order }) => order === this.opening.order) ?? {};
-      const top = container && topLayerOf(targetOf(container) ?? container);
+      const { isOpen, container } = this.layer;
+      if (!isOpen) return;
+      const top = topLayerOf(targetOf(container) ?? container);
       if (top !== this.topLayer) this.topLayer = top;
     };
-    const listening = new AbortController();
-    const { signal } = listening;
+    const { signal } = this.layer;
     for (const type of ['fullscreenchange', 'toggle', 'close'])
       addEventListener(type, follow, { capture: true, signal });
-    registerDestructor(this, () => listening.abort());
   }
 
   private get options(): DialogOptions {
@@ -129,7 +135,8 @@ export default class Dialog extends Component<DialogSignature> {
   private readonly commit = (): void => {
     this.#buildFrame();
     const { modal, onClose } = this.options;
-    if (this.#frame.isLive && (modal || onClose)) surveyPage(this.opening);
+    if (this.#frame.isLive && (modal || onClose))
+      watchForeignPopups(this.layer);
     inPhase('move', () => {
       if (this.isDestroying) return;
       this.#buildFrame();
@@ -153,7 +160,7 @@ export default class Dialog extends Component<DialogSignature> {
   };
 
   <template>
-    {{~#if (watchRemoval this.opening)}}{{/if~}}
+    {{~#if (watchRemoval this.layer)}}{{/if~}}
     <OnCommit @watch={{this.layout}} @run={{this.commit}} />
     {{~#let this.options as |options|~}}
       <Portal
@@ -169,8 +176,8 @@ export default class Dialog extends Component<DialogSignature> {
           aria-describedby={{get options.attributes "aria-describedby"}}
           tabindex={{if options.modal "-1"}}
           data-state={{this.firstState}}
-          {{presence this.opening options.animatable}}
-          {{layer this.opening options (if options.modal MODAL DIALOG)}}
+          {{presence this.layer options.animatable}}
+          {{asLayer this.layer options (if options.modal MODAL DIALOG)}}
           ...attributes
         >
           {{yield}}

@@ -2,12 +2,14 @@ import { DEV } from 'esm-env';
 import type { Arguments } from '../input/arguments.ts';
 import { reject } from '../input/input-error.ts';
 import { isGiven, toChoice } from '../input/values.ts';
+import type { LayerOptions } from '../layers/layer.ts';
 import { classNames, type Part } from './class-names.ts';
 import type { ModalArgs, Positioning } from './signature.ts';
-import type { LayerOptions } from './stack.ts';
 
 /** What a dialog's arguments come to, once they are checked. */
 export interface DialogOptions extends LayerOptions {
+  modal: boolean;
+  inPlace: boolean;
   destinationId?: string;
   overlay?: 'parent' | 'sibling';
   /** Whether the overlay lets the pointer through. */
@@ -52,9 +54,12 @@ export function readOptions(
 
   return {
     ...args.pick(['initialFocus', 'returnFocus']),
-    inPlace,
+    kind: modal ? 'modal' : 'dialog',
     modal,
-    onClose,
+    inPlace,
+    isInFlow: inPlace,
+    // The app's handler is not told why.
+    onClose: onClose && (() => onClose()),
     onClickOverlay,
     closeOnEscape: args.flag('closeOnEscape', true),
     closeOnOverlayClick: args.flag('closeOnOverlayClick', true),

@@ -3,6 +3,7 @@
 // the app's latest values remain.
 import { splitClasses } from '../input/values.ts';
 import { native } from './native.ts';
+import { pageWide } from './page-wide.ts';
 
 export type Values = Record<string, string | undefined>;
 
@@ -26,7 +27,7 @@ const KINDS = ['style', 'attributes', 'tokens'] as const;
 const ATTRIBUTES = { attributes: true };
 const IMPORTANT = ' !important';
 
-const patches = new WeakMap<Node, Patch>();
+const patches = pageWide('patches', () => new WeakMap<Node, Patch>());
 
 /** Adds words to a list. Most have none in common, and that is quick to see. */
 function join(list: string, words: string): string {
@@ -180,6 +181,9 @@ class Patch {
 
   #write(kind: Kind, name: string, value: string | null): void {
     const element = this.#element;
+    // Writing the same value again would wake every observer of the element. Two
+    // observers that each restore their value would then never come to rest.
+    if (value === this.#read(kind, name)) return;
     if (kind !== 'style') {
       if (value === null) element.removeAttribute(name);
       else element.setAttribute(name, value);

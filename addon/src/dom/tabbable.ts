@@ -1,16 +1,12 @@
 // What looks as if it can take focus. The browser has the last word, so callers
 // try their candidates in turn.
+import { isControl } from './controls.ts';
 import { focused } from './focus.ts';
 import { native } from './native.ts';
-import { flatten, isShown, pathOf } from './tree.ts';
+import { descendantsOf, isShown, pathOf } from './tree.ts';
 
-export const CONTROL =
-  'a[href],button,input,select,textarea,summary,audio[controls],video[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
-
-export const isControl = (element: Element): boolean =>
-  native(element).matches(CONTROL);
-
-const isUsable = (element: Element): boolean =>
+/** Whether it is shown, and neither disabled nor inert. */
+export const isUsable = (element: Element): boolean =>
   isShown(element) &&
   !native(element).matches(':disabled') &&
   // A native modal escapes the `inert` of its ancestors.
@@ -20,7 +16,8 @@ const isUsable = (element: Element): boolean =>
 export const canFocus = (element?: Element | null): element is HTMLElement =>
   !!element && isControl(element) && isUsable(element);
 
-function scrolls(element: Element): boolean {
+/** Whether it has more content than room, and the user can scroll that. */
+export function scrolls(element: Element): boolean {
   const box = native(element);
   return (
     /auto|scroll/.test(getComputedStyle(element).overflow) &&
@@ -32,10 +29,9 @@ function scrolls(element: Element): boolean {
 function isPassedOver(element: Element): boolean {
   const { type, name, form, checked } = native(element) as HTMLInputElement;
   if (type !== 'radio' || !name || checked) return false;
-  return [
-    ...(element.getRootNode() as Document).querySelectorAll('input'),
-  ].some(
-    (other) => other.checked && other.name === name && other.form === form,
+  const root = element.getRootNode() as Document;
+  return [...root.querySelectorAll<HTMLInputElement>('input:checked')].some(
+    (other) => other.name === name && other.form === form,
   );
 }
 
@@ -48,39 +44,49 @@ export const isTabbable = (element: Element): boolean =>
   isUsable(element) &&
   !isPassedOver(element);
 
-/** An element and all that is in it, in the order that Tab passes them. */
-export function inTabOrder(scope: Element): HTMLElement[] {
-  // Positive `tabindex`es come first. One in a shadow root counts only there.
-  const ranked = [...native(scope).querySelectorAll<HTMLElement>('[tabindex]')]
+/** The elements with a positive `tabindex`, which Tab visits before all others. */
+export const rankedIn = (scope: Element): HTMLElement[] =>
+  [...native(scope).querySelectorAll<HTMLElement>('[tabindex]')]
     .filter((each) => native(each).tabIndex > 0)
     .sort((a, b) => native(a).tabIndex - native(b).tabIndex);
-  return [...new Set(ranked.concat(flatten(scope)))];
+
+/** The controls that Tab visits in an element. Each is found only when it is asked for. */
+export function* tabbablesIn(scope: Element): Generator<HTMLElement> {
+  for (const elements of [rankedIn(scope), descendantsOf(scope)])
+    for (const element of elements)
+      if (isControl(element) && isTabbable(element)) yield element;
 }
 
-export const tabbablesIn = (scope: Element): HTMLElement[] =>
-  inTabOrder(scope).filter((each) => each !== scope && isTabbable(each));
+export function firstTabbableIn(scope: Element): HTMLElement | undefined {
+  const [first] = tabbablesIn(scope);
+  return first;
+}
+
+/** Focuses an element without scrolling to it, and returns whether that worked. */
+export function tryFocus(element?: Element | null): boolean {
+  if (!element) return false;
+  const page = native(element).ownerDocument;
+  const before = focused(page);
+  try {
+    native(element as HTMLElement).focus({ preventScroll: true });
+  } catch {
+    // A custom element's own `focus()` may throw before its first render.
+  }
+  // It may have passed the focus on.
+  if (focused(page) !== before) return true;
+  // A browser is slow to take the focus off an element that is hidden or disabled.
+  return (
+    (page.activeElement === element || before === element) && isUsable(element)
+  );
+}
 
 /** Focuses the first candidate that takes it, and returns whether one did. */
-export const focusFirst = (
-  candidates: (HTMLElement | null | undefined)[],
-  options?: FocusOptions,
-): boolean =>
-  candidates.some((element) => {
-    if (!element) return;
-    const page = native(element).ownerDocument;
-    const before = focused(page);
-    try {
-      native(element).focus(options);
-    } catch {
-      // A custom element's own `focus()` may throw before its first render.
-    }
-    // It may have passed the focus on.
-    return (
-      focused(page) !== before ||
-      page.activeElement === element ||
-      before === element
-    );
-  });
+export function focusFirst(
+  candidates: Iterable<Element | null | undefined>,
+): boolean {
+  for (const element of candidates) if (tryFocus(element)) return true;
+  return false;
+}
 
 /** WebKitGTK gives Shift+Tab no `key`, and a script's event may have no `code`. */
 export const isTabKey = ({ key, code }: KeyboardEvent): boolean =>

@@ -41,25 +41,30 @@ export const precedes = (first: Node, second: Node): boolean =>
     Node.DOCUMENT_POSITION_FOLLOWING
   );
 
-/** An element and all that is laid out in it, in order, as far as `enters` allows. */
-export function flatten(
-  element: Element,
-  enters?: (element: HTMLElement) => boolean,
-  found: HTMLElement[] = [],
-): HTMLElement[] {
-  if (enters?.(element as HTMLElement) === false) return found;
-  found.push(element as HTMLElement);
+/** The elements that are laid out directly in one: its shadow root's, its slot's or its own. */
+export function layoutChildrenOf(element: Element): HTMLElement[] {
   const box = native(element) as HTMLSlotElement;
   if (box.localName === 'slot' && box.assignedNodes().length)
-    for (const child of box.assignedElements()) flatten(child, enters, found);
-  else {
-    // On a whole page, this is several times faster than `children`.
-    let child = (box.shadowRoot ?? box).firstElementChild;
-    for (; child; child = native(child).nextElementSibling)
-      flatten(child, enters, found);
-  }
-  return found;
+    return box.assignedElements() as HTMLElement[];
+  const children = [];
+  // On a long list, this is several times faster than `children`.
+  let child = (box.shadowRoot ?? box).firstElementChild;
+  for (; child; child = native(child).nextElementSibling) children.push(child);
+  return children as HTMLElement[];
 }
+
+/** All that is laid out in an element, in order. It walks only as far as it is read. */
+export function* descendantsOf(element: Element): Generator<HTMLElement> {
+  const pending = layoutChildrenOf(element).reverse();
+  for (let next; (next = pending.pop());) {
+    yield next;
+    for (const child of layoutChildrenOf(next).reverse()) pending.push(child);
+  }
+}
+
+/** The window that a node is shown in, which is a frame's for a node in one. */
+export const windowOf = (node: Node): Window =>
+  read(node, 'ownerDocument')?.defaultView ?? window;
 
 /** Whether an element is rendered, and not hidden. */
 export function isShown(element: Element): boolean {

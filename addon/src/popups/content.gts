@@ -7,7 +7,7 @@ export interface ContentSignature {
 }
 
 export interface ContentState extends PopupState {
-  readonly isOpen: boolean;
+  readonly isRendered: boolean;
   readonly id: string;
   readonly className: string;
   readonly role: string;
@@ -17,7 +17,7 @@ export interface ContentState extends PopupState {
 export const Content: TOC<
   ContentSignature & { Args: { state: ContentState } }
 > = <template>
-  {{~#if @state.isOpen~}}
+  {{~#if @state.isRendered~}}
     <Popup
       @state={{@state}}
       id={{@state.id}}

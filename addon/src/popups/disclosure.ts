@@ -1,44 +1,72 @@
 import { isDestroying } from '@ember/destroyable';
 import { guidFor } from '@ember/object/internals';
-import { next } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
-import { DEV } from 'esm-env';
 import { Revision } from '../app/revision.ts';
-import type { Behaviour } from '../dialog/behaviour.ts';
-import { findOpeners } from '../dialog/openers.ts';
-import type { Layer, LayerOptions } from '../dialog/stack.ts';
-import { patch, unpatch } from '../dom/patch.ts';
+import { DISABLED } from '../dom/controls.ts';
+import { onAbort } from '../dom/signals.ts';
+import { pathOf } from '../dom/tree.ts';
 import type { Arguments } from '../input/arguments.ts';
-import { reject } from '../input/input-error.ts';
+import type { ElementLike } from '../input/elements.ts';
 import { isGiven } from '../input/values.ts';
+import type { Behaviour } from '../layers/behaviour.ts';
+import { closeOnOutsideClick } from '../layers/dismiss/outside-click.ts';
+import { keepFocus } from '../layers/focus/keep-focus.ts';
+import { findOpeners } from '../layers/focus/openers.ts';
+import type { Place } from '../layers/focus/place.ts';
+import { giveFocusBack } from '../layers/focus/return-focus.ts';
+import { watchForeignPopups } from '../layers/foreign/popups.ts';
+import { label } from '../layers/label.ts';
+import type { Layer, LayerOptions } from '../layers/layer.ts';
+import type { OpenChangeDetails } from '../layers/reasons.ts';
 import { inPhase } from '../phases.ts';
+import type { Destination } from '../portal/portal.gts';
+import type { PopupDefaults } from '../positioning/place.ts';
 import type { PositionOptions, Target } from '../tether/options/types.ts';
-import type { PopupState } from './popup.gts';
+import type { ContentState } from './content.gts';
+import { closeOnNavigation, closeWhenResizeHidesTrigger } from './context.ts';
+import { linkTrigger } from './link-trigger.ts';
+import type { Trigger, TriggerOwner } from './trigger.ts';
 
 export interface DisclosureArgs extends PositionOptions {
   /** Whether it is open, for an app that controls it. Left out, it keeps its own state. */
   open?: boolean;
-  /** Called with `true` or `false` when the user asks to open or close it. */
-  onOpenChange?: (open: boolean) => unknown;
+  /** Called with `true` or `false` when it is asked to open or close, and with `{ reason, event }`. */
+  onOpenChange?: (open: boolean, details: OpenChangeDetails) => unknown;
   /** What it is placed against, in place of the trigger: a selector, an element, or anything with `getBoundingClientRect()`. */
   target?: Target | null;
+  /** `false` stops Escape from closing it. */
+  closeOnEscape?: boolean;
+  /** `false` stops a click outside from closing it. */
+  clickOutsideToClose?: boolean;
+  /** What gets the focus as it opens: a selector or an element. `false` is the content itself. By default, the first control or item. */
+  initialFocus?: ElementLike | false | null;
+  /** What is focused after closing: a selector or an element, or `false` for nothing. By default, the trigger. */
+  returnFocus?: ElementLike | false | null;
+  /** Leaves the content where it is written, so that its fields belong to the form around it. It still floats. */
+  renderInPlace?: boolean;
 }
 
 /** What a popover and a menu share: triggers, and content that they open. */
-export abstract class Disclosure<
-  Args extends DisclosureArgs = DisclosureArgs,
-> implements PopupState {
-  abstract readonly role: 'dialog' | 'menu';
+export abstract class Disclosure<Args extends DisclosureArgs = DisclosureArgs>
+  implements ContentState, TriggerOwner
+{
+  abstract readonly kind: 'popover' | 'menu';
+  abstract readonly role: string;
   abstract readonly className: string;
-  abstract readonly defaults: PositionOptions;
+  abstract readonly defaults: PopupDefaults;
   abstract readonly behaviours: readonly Behaviour[];
 
   readonly id = guidFor(this);
-  readonly #triggers = new Set<HTMLElement>();
+  /** Its layer, while it is open. */
+  layer?: Layer;
+  readonly #triggers = new Set<Trigger>();
+  /** Triggers that the current render has added. */
+  readonly #newTriggers = new Set<Trigger>();
+  #active?: Trigger;
+  /** Outlasts its trigger, whose row an item may remove. */
+  #data: unknown;
   /** Triggers come and go during a render. */
   readonly #revision = new Revision();
-  #trigger?: HTMLElement;
-  #layer?: Layer;
   /** Replaced whole, so that a render can clear it without a tracked write. */
   @tracked private own = { open: false };
 
@@ -46,17 +74,30 @@ export abstract class Disclosure<
 
   get isOpen(): boolean {
     const { input, own } = this;
-    // Checked now, and not at the first click.
+    // A wrong handler is reported now, and not at the first click.
     input.handler('onOpenChange');
     if (input.get('open') === undefined) return own.open;
     own.open = false;
     return input.flag('open');
   }
 
+  get isRendered(): boolean {
+    return this.isOpen;
+  }
+
   /** The trigger that was used last. */
-  get trigger(): HTMLElement | undefined {
+  get activeTrigger(): Trigger | undefined {
     this.#revision.consume();
-    return this.#trigger;
+    return this.#active;
+  }
+
+  get trigger(): HTMLElement | undefined {
+    return this.activeTrigger?.element;
+  }
+
+  get data(): unknown {
+    this.#revision.consume();
+    return this.#data;
   }
 
   get target(): Target | undefined {
@@ -64,105 +105,123 @@ export abstract class Disclosure<
     return isGiven(target) ? target : undefined;
   }
 
-  get openers(): HTMLElement[] {
+  get destination(): Destination {
+    return this.input.flag('renderInPlace') ? 'in-place' : undefined;
+  }
+
+  get options(): LayerOptions {
+    const { input, kind, trigger } = this;
+    return {
+      ...input.pick(['initialFocus', 'returnFocus']),
+      kind,
+      trigger,
+      namedBy: trigger,
+      isOnTrigger: (node, event) => this.#isOnTrigger(node, event),
+      onClose: (details) => this.request(false, details),
+      closeOnEscape: input.flag('closeOnEscape', true),
+      clickOutsideToClose: input.flag('clickOutsideToClose', true),
+    };
+  }
+
+  protected readonly sharedBehaviours: readonly Behaviour[] = [
+    (layer, signal) => {
+      this.layer = layer;
+      onAbort(signal, () => (this.layer = undefined));
+      watchForeignPopups(layer);
+    },
+    linkTrigger(this),
+    label,
+    closeOnOutsideClick,
+    closeOnNavigation,
+    closeWhenResizeHidesTrigger,
+    keepFocus,
+    giveFocusBack,
+  ];
+
+  findOpeners(): Place[] {
     return findOpeners();
   }
 
-  get options(): Partial<LayerOptions> {
-    const onClose = () => this.request(false);
-    return { onClose, clickOutsideToClose: true, trigger: this.trigger };
-  }
-
-  request(open: boolean): void {
+  protected request(open: boolean, details: OpenChangeDetails): void {
     if (open === this.isOpen || isDestroying(this.input.component)) return;
     this.own = { open };
-    this.input.handler('onOpenChange')?.(open);
+    this.input.handler('onOpenChange')?.(open, details);
   }
 
-  /** Waits out an event, whose other handlers and default action need the content. */
+  /** Opens it for a trigger, or moves it there if it is open. */
+  openFrom(trigger: Trigger, details: OpenChangeDetails): void {
+    this.#activate(trigger);
+    this.#revision.invalidateNow();
+    this.request(true, details);
+  }
+
+  closeFor(details: OpenChangeDetails): void {
+    // With no `Content` rendered, there is no layer.
+    if (this.layer) this.layer.close(details.reason, details.event);
+    else this.request(false, details);
+  }
+
+  /** What the block gets. As a listener, it lets the event's other handlers and default action finish. */
   readonly close = (event?: unknown): void => {
-    if (event instanceof Event) next(() => this.request(false));
-    else this.request(false);
+    if (event instanceof Event && this.layer)
+      this.layer.closeAfter('close', event);
+    else this.closeFor({ reason: 'close', event: undefined });
   };
 
-  protected openFrom(trigger: HTMLElement): void {
-    this.#use(trigger);
-    this.request(true);
+  protected toggle(trigger: Trigger, event: Event): void {
+    const details = { reason: 'trigger', event } as const;
+    if (this.isOpen && trigger === this.#active) this.closeFor(details);
+    else this.openFrom(trigger, details);
   }
 
-  protected toggle(trigger: HTMLElement): void {
-    if (this.isOpen && trigger === this.#trigger) this.request(false);
-    else this.openFrom(trigger);
+  /** A context trigger handles only a right click. Any other press on it is outside. */
+  #isOnTrigger(node: Node, event?: Event): boolean {
+    const path = new Set(pathOf(node));
+    const isRightClick = (event as MouseEvent | undefined)?.button === 2;
+    return [...this.#triggers].some(
+      ({ element, kind }) =>
+        path.has(element) &&
+        (kind === 'context') === isRightClick &&
+        !element.matches(DISABLED),
+    );
   }
 
-  abstract onTriggerClick(trigger: HTMLElement, event: MouseEvent): void;
-  abstract onTriggerKey(trigger: HTMLElement, event: KeyboardEvent): void;
-
-  /** Returns what removes it again. */
-  addTrigger(trigger: HTMLElement): () => void {
+  addTrigger(trigger: Trigger, signal: AbortSignal): void {
     this.#triggers.add(trigger);
-    this.#trigger ??= trigger;
-    if (this.isOpen) this.#revision.invalidate();
-    if (!this.#trigger.isConnected) this.#use(trigger);
-    return () => {
+    this.#newTriggers.add(trigger);
+    if (!this.#active) this.#activate(trigger);
+    inPhase('move', this.#checkTriggers);
+    onAbort(signal, () => {
       this.#triggers.delete(trigger);
-      inPhase('move', this.#checkTrigger);
-    };
+      inPhase('move', this.#checkTriggers);
+    });
   }
 
-  #use(trigger: HTMLElement): void {
-    if (trigger !== this.#trigger) this.#revision.invalidate();
-    this.#trigger = trigger;
-    // The click that did this may end before the next render.
-    if (this.#layer) this.#layer.options.trigger = trigger;
+  onTriggerData(trigger: Trigger): void {
+    if (trigger === this.#active) this.#activate(trigger);
   }
 
-  /** One that was replaced in the same render has a successor by now. */
-  readonly #checkTrigger = (): void => {
-    if (this.#triggers.has(this.#trigger!)) return;
-    if (this.isOpen && !this.target) this.request(false);
-    const [other] = this.#triggers;
-    if (other) this.#use(other);
-  };
+  #activate(trigger: Trigger | undefined): void {
+    if (trigger !== this.#active || (trigger && trigger.data !== this.#data))
+      this.#revision.invalidate();
+    this.#active = trigger;
+    if (trigger) this.#data = trigger.data;
+  }
 
-  /** Ties the open content and the trigger to each other. */
-  protected readonly link: Behaviour = (layer, signal) => {
-    const { container, openers, attempt } = layer;
-    let linked: HTMLElement | undefined;
-    this.#layer = layer;
-
-    const tie = () => {
-      if (linked) unpatch(linked, layer);
-      unpatch(container, layer);
-      if (signal.aborted) return void (this.#layer = undefined);
-      linked = this.#trigger;
-      if (!linked) {
-        if (!this.target)
-          attempt(() =>
-            reject(
-              'target',
-              undefined,
-              DEV && 'Put the trigger modifier on a button, or pass a target.',
-            ),
-          );
-        return;
-      }
-      if (openers[0] !== linked) openers.unshift(linked);
-
-      const isNamed = container.matches('[aria-label],[aria-labelledby]');
-      const id = isNamed || linked.id ? undefined : guidFor(linked);
-      patch(linked, layer, {
-        attributes: { id, 'aria-controls': container.id },
-      });
-      if (!isNamed)
-        patch(container, layer, {
-          attributes: { 'aria-labelledby': linked.id },
-        });
-    };
-    // A trigger that is written after the content has not been added yet.
-    const update = () => inPhase('move', tie);
-    signal.addEventListener('abort', tie);
-    update();
-    return update;
+  /** If the active trigger has gone, one for the same data that the same render added takes over. */
+  readonly #checkTriggers = (): void => {
+    const added = [...this.#newTriggers];
+    this.#newTriggers.clear();
+    if (!this.#active || this.#triggers.has(this.#active)) return;
+    const successor = added.find(
+      (each) => each.data === this.#data && this.#triggers.has(each),
+    );
+    if (!successor && this.isOpen && !isGiven(this.input.get('target')))
+      this.closeFor({ reason: 'detached', event: undefined });
+    // Another row's trigger would change `data` under whatever still shows it.
+    const sameData = [...this.#triggers].find(
+      ({ data }) => data === this.#data,
+    );
+    this.#activate(successor ?? sameData);
   };
 }

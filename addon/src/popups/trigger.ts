@@ -1,86 +1,78 @@
 import { registerDestructor } from '@ember/destroyable';
 import Modifier from 'ember-modifier';
-import { patch, unpatch, type Values } from '../dom/patch.ts';
-import type { Disclosure } from './disclosure.ts';
+import { hold, type Changes } from '../dom/patch.ts';
+import { abort, onAbort } from '../dom/signals.ts';
+import { windowOf } from '../dom/tree.ts';
+import { toFlag } from '../input/values.ts';
+import { trackGestures } from '../layers/gesture.ts';
 
-/** Enter and Space already do something on these. */
-export const NATIVE_CONTROL = 'button,input,select,textarea,summary';
-export const DISABLED = ':disabled,[aria-disabled=true],a.disabled';
-
-/** Clicks an element for Enter or Space, once however long the key is held. */
-export function clickOnKey(element: HTMLElement, event: KeyboardEvent): void {
-  if (event.key !== 'Enter' && event.key !== ' ') return;
-  event.preventDefault();
-  // An SVG element has no `click()`.
-  if (!event.repeat)
-    element.dispatchEvent(
-      new MouseEvent('click', {
-        bubbles: true,
-        cancelable: true,
-        composed: true,
-      }),
-    );
+/** One element that opens a popover or a menu. */
+export interface Trigger {
+  readonly element: HTMLElement;
+  readonly kind: 'button' | 'context' | 'hover';
+  /** The value that the app gave the modifier. */
+  data: unknown;
+  stopsPropagation: boolean;
 }
 
-/** What it takes for any other element to act as a button. */
-const asButton = (element: HTMLElement): Values =>
-  element.matches(NATIVE_CONTROL)
-    ? {}
-    : {
-        role: element.matches('[role]') ? undefined : 'button',
-        tabindex: element.matches('[tabindex]') ? undefined : '0',
-      };
+/** One way of opening a popup from an element. */
+export interface TriggerType {
+  readonly kind: Trigger['kind'];
+  /** Adds its listeners, and returns what the element needs for as long as it is a trigger. */
+  start(trigger: Trigger, signal: AbortSignal): Changes;
+}
 
-/** Makes its element open and close a popover or a menu. */
-export default class Trigger extends Modifier<{
+/** The part of a popover's or a menu's state that keeps count of its triggers. */
+export interface TriggerOwner {
+  addTrigger(trigger: Trigger, signal: AbortSignal): void;
+  onTriggerData(trigger: Trigger): void;
+}
+
+export interface TriggerSignature<Data = unknown> {
   Element: HTMLElement;
-  Args: { Named: { state: Disclosure } };
+  Args: {
+    Positional: [data?: Data];
+    Named: {
+      /** Keeps the trigger's clicks and keys from the elements around it, such as a clickable row. */
+      stopPropagation?: boolean;
+    };
+  };
+}
+
+type Named = TriggerSignature['Args']['Named'] & {
+  state: TriggerOwner;
+  type: TriggerType;
+};
+
+/**
+ * Makes its element a trigger. It does not follow whether the popup is open, so
+ * opening costs the same with one trigger as with one in every row.
+ */
+export default class TriggerModifier extends Modifier<{
+  Element: HTMLElement;
+  Args: { Positional: [data?: unknown]; Named: Named };
 }> {
-  #fixed?: Values;
+  #current?: { trigger: Trigger; type: TriggerType; lifetime: AbortController };
 
   override modify(
     element: HTMLElement,
-    _: [],
-    { state }: { state: Disclosure },
+    [data]: [unknown?],
+    { state, type, stopPropagation }: Named,
   ): void {
-    this.#fixed ??= this.#install(element, state);
-    const isOpen = state.isOpen && state.trigger === element;
-    patch(element, this, {
-      attributes: { ...this.#fixed, 'aria-expanded': String(isOpen) },
-    });
-  }
+    const stopsPropagation = toFlag(stopPropagation);
+    if (type === this.#current?.type) {
+      Object.assign(this.#current.trigger, { data, stopsPropagation });
+      return state.onTriggerData(this.#current.trigger);
+    }
 
-  #install(element: HTMLElement, state: Disclosure): Values {
-    const listening = new AbortController();
-    const { signal } = listening;
-    element.addEventListener(
-      'click',
-      (event) => {
-        // It neither submits a form nor follows a link.
-        if (element.matches('a,button')) event.preventDefault();
-        if (!element.matches(DISABLED)) state.onTriggerClick(element, event);
-      },
-      { signal },
-    );
-    element.addEventListener(
-      'keydown',
-      (event) => {
-        if (
-          event.target === element &&
-          !event.defaultPrevented &&
-          !element.matches(DISABLED)
-        )
-          state.onTriggerKey(element, event);
-      },
-      { signal },
-    );
-
-    const remove = state.addTrigger(element);
-    registerDestructor(this, () => {
-      listening.abort();
-      remove();
-      unpatch(element, this);
-    });
-    return { ...asButton(element), 'aria-haspopup': state.role };
+    if (this.#current) abort(this.#current.lifetime);
+    else registerDestructor(this, () => abort(this.#current?.lifetime));
+    const trigger = { element, kind: type.kind, data, stopsPropagation };
+    const lifetime = new AbortController();
+    const { signal } = lifetime;
+    this.#current = { trigger, type, lifetime };
+    trackGestures(windowOf(element));
+    onAbort(signal, hold(element, type.start(trigger, signal)));
+    state.addTrigger(trigger, signal);
   }
 }

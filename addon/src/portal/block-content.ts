@@ -28,7 +28,9 @@ export class BlockContent extends Content implements WatchedSpan {
   }
 
   get isRendered(): boolean {
-    return typeof this.#destination === 'object' || !!this.placeholder.parentNode;
+    return (
+      typeof this.#destination === 'object' || !!this.placeholder.parentNode
+    );
   }
 
   override moveTo(destination: Destination, keepState?: boolean): void {

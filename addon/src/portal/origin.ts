@@ -1,6 +1,7 @@
 // Where portals' content was written, for code that starts from the DOM. Both
 // questions are asked on key presses and clicks, so the answers are looked up.
 import { read } from '../dom/native.ts';
+import { pageWide } from '../dom/page-wide.ts';
 import { contains, parentOf, precedes } from '../dom/tree.ts';
 import { isElement } from '../input/values.ts';
 
@@ -12,21 +13,23 @@ export interface Span {
   readonly nodes: Node[];
 }
 
-/** Each span, by its head and by its tail. */
-export const spansByMarker = new WeakMap<Node, Span>();
+// One copy of the addon handles the keys and clicks for the layers of all copies.
+const registry = pageWide('spans', () => ({
+  /** Each span, by its head and by its tail. */
+  spansByMarker: new WeakMap<Node, Span>(),
+  /** The innermost span around each node that is at the top level of one. */
+  spansByNode: new WeakMap<Node, Span>(),
+  /** For a parent whose children may change: brings `spansByNode` up to date. */
+  watchers: new WeakMap<Node, { flush(): void }>(),
+  /** For each placeholder and each of its ancestors, the spans written in it. */
+  spansByAncestor: new WeakMap<Node, Set<Span>>(),
+  listedUnder: new WeakMap<Span, Node[]>(),
+  /** Spans whose ancestors are to be listed when somebody next asks. */
+  unlisted: new Set<Span>(),
+}));
 
-/** The innermost span around each node that is at the top level of one. */
-export const spansByNode = new WeakMap<Node, Span>();
-
-/** For a parent whose children may change: brings `spansByNode` up to date. */
-export const watchers = new WeakMap<Node, { flush(): void }>();
-
-/** For each placeholder and each of its ancestors, the spans written in it. */
-const spansByAncestor = new WeakMap<Node, Set<Span>>();
-const listedUnder = new WeakMap<Span, Node[]>();
-
-/** Spans whose ancestors are to be listed when somebody next asks. */
-const unlisted = new Set<Span>();
+export const { spansByMarker, spansByNode, watchers } = registry;
+const { spansByAncestor, listedUnder, unlisted } = registry;
 
 function unlist(span: Span): void {
   for (const ancestor of listedUnder.get(span) ?? [])

@@ -5,7 +5,7 @@ import {
   triggerEvent,
   waitUntil,
 } from '@ember/test-helpers';
-import { stack } from '../dialog/stack.ts';
+import { stack } from '../layers/stack.ts';
 
 type Target = string | Element;
 

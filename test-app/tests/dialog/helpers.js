@@ -54,6 +54,8 @@ export function dialogState(values) {
     show: () => (state.open = true),
     toggle: () => (state.open = !state.open),
     ignore: (...args) => void calls.push(args),
+    /** For `@onOpenChange`: notes what was asked for, and why. */
+    note: (open, { reason }) => void calls.push(`${open} ${reason}`),
     close(...args) {
       calls.push(args);
       state.open = false;

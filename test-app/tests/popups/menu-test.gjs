@@ -210,7 +210,7 @@ module('popups | Menu', function (hooks) {
     const state = dialogState();
     await render(
       <template>
-        <Actions @act={{act}} @open={{true}} @onOpenChange={{state.ignore}} />
+        <Actions @act={{act}} @open={{true}} @onOpenChange={{state.note}} />
       </template>,
     );
     assert.strictEqual(focusedId(), 'archive');
@@ -218,7 +218,11 @@ module('popups | Menu', function (hooks) {
     await press('Escape');
     await realClick('#actions');
     await press('ArrowUp');
-    assert.deepEqual(state.calls.flat(), [false, false, false]);
+    assert.deepEqual(state.calls, [
+      'false item',
+      'false escape',
+      'false trigger',
+    ]);
     assert.strictEqual(focusedId(), 'link');
   });
 

@@ -106,7 +106,7 @@ module('popups | Popover', function (hooks) {
       const state = dialogState();
       await render(
         <template>
-          <Share @open={{state.open}} @onOpenChange={{state.ignore}} />
+          <Share @open={{state.open}} @onOpenChange={{state.note}} />
         </template>,
       );
       await use('#share');
@@ -114,10 +114,10 @@ module('popups | Popover', function (hooks) {
       await change(state, { open: true });
       await use('#share');
       assert.dom(findPopover()).exists('the app has refused again');
-      assert.deepEqual(state.calls, [[true], [false]]);
+      assert.deepEqual(state.calls, ['true trigger', 'false trigger']);
       await press('Escape');
       await use('#after');
-      assert.deepEqual(state.calls.slice(2), [[false], [false]]);
+      assert.deepEqual(state.calls.slice(2), ['false escape', 'false outside']);
       await change(state, { open: undefined });
       assert.strictEqual(findPopover(), null);
     });
@@ -141,7 +141,7 @@ module('popups | Popover', function (hooks) {
     const state = dialogState({ a: true, b: false });
     await render(
       <template>
-        <Popover @onOpenChange={{state.ignore}} as |p|>
+        <Popover @onOpenChange={{state.note}} as |p|>
           {{#if state.a}}<button type="button" {{p.trigger}}>A</button>{{/if}}
           {{#if state.b}}<div><span id="b" {{p.trigger}}>B</span></div>{{/if}}
           <p.Content>Hi</p.Content>
@@ -157,7 +157,12 @@ module('popups | Popover', function (hooks) {
     await press('Enter');
     await change(state, { b: false });
     assert.strictEqual(findPopover(), null);
-    assert.deepEqual(state.calls.flat(), [true, false, true, false]);
+    assert.deepEqual(state.calls, [
+      'true trigger',
+      'false escape',
+      'true trigger',
+      'false detached',
+    ]);
   });
 
   realTest('with two triggers, it goes to the one used', async (assert) => {
@@ -183,7 +188,7 @@ module('popups | Popover', function (hooks) {
     const state = dialogState();
     await render(
       <template>
-        <Popover @onOpenChange={{state.ignore}} as |p|>
+        <Popover @onOpenChange={{state.note}} as |p|>
           <button id="a" type="button" {{p.trigger}}>A</button>
           <p.Content>
             <button type="button" {{on "click" p.close}}>Done</button>
@@ -194,7 +199,7 @@ module('popups | Popover', function (hooks) {
     await focus('#a');
     for (let count = 3; count--;) await device('keyboard', 'down', 'Enter');
     await device('keyboard', 'up', 'Enter');
-    assert.deepEqual(state.calls, [[true]]);
+    assert.deepEqual(state.calls, ['true trigger']);
   });
 
   realTest('close leaves a submit button time to act', async (assert) => {

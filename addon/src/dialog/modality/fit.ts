@@ -1,10 +1,10 @@
 import { inPhase } from '../../phases.ts';
 import { reposition } from '../../dom/tethered.ts';
-import type { Layer } from '../stack.ts';
-import { native } from '../../dom/native.ts';
+import type { Layer } from '../../layers/layer.ts';
 import { hold } from '../../dom/patch.ts';
 import { pathOf } from '../../dom/tree.ts';
-import { CONTROLS } from './appearance.ts';
+import { CONTROL } from '../../dom/controls.ts';
+import { isInTopLayer } from '../../dom/top-layer.ts';
 import { adoptRules } from './rules.ts';
 
 /** A dialog with less than this in view has been put aside on purpose. */
@@ -14,7 +14,7 @@ type Caps = [size: 'height' | 'width', pixels: number][];
 
 function transformedAncestorOf(element: Element): Element | undefined {
   for (const box of pathOf(element)) {
-    if (native(box).matches(':is(:modal,:popover-open)')) return;
+    if (isInTopLayer(box)) return;
     if (box !== element && getComputedStyle(box).transform !== 'none')
       return box;
   }
@@ -74,7 +74,7 @@ function impose(container: HTMLElement, caps: Caps): () => void {
     attributes: {
       'data-aloft-fit': caps.map(([size]) => size).join(' '),
       // The keyboard has to be able to reach whatever scrolls.
-      tabindex: container.querySelector(CONTROLS) ? undefined : '0',
+      tabindex: container.querySelector(CONTROL) ? undefined : '0',
     },
   });
   reposition(container);

@@ -3,19 +3,27 @@ import { patch, unpatch } from '../../dom/patch.ts';
 import { targetOf } from '../../dom/tethered.ts';
 import { childrenOf, contains, pathOf } from '../../dom/tree.ts';
 import { wormholedFrom } from '../../portal/origin.ts';
-import { owns, popupsOf } from '../ownership.ts';
-import { reachable, stack, type Layer } from '../stack.ts';
-import { DIALOGS, isMessage, LIVE, MARKED } from './page.ts';
-import { blockersOf } from './top-layer.ts';
+import { pageWide } from '../../dom/page-wide.ts';
+import { controlledPopupsOf } from '../../layers/foreign/controlled.ts';
+import {
+  DIALOGS,
+  isMessage,
+  LIVE,
+  MARKED,
+} from '../../layers/foreign/popups.ts';
+import type { Layer } from '../../layers/layer.ts';
+import { reachable, stack } from '../../layers/stack.ts';
+import { isInside } from '../../layers/tree.ts';
+import { beneath, blockersOf } from './top-layer.ts';
 
 // A list focuses its search field as it renders, before any observer is told.
 const KEPT = `${MARKED},#ember-basic-dropdown-wormhole`;
 // A native modal escapes the `inert` of its ancestors, but not its own.
 const SKIPPED = 'head,script,style,link,dialog:is(:modal,:not([open]))';
 
-export const covered = new Set<Element>();
+export const covered = pageWide('inert', () => new Set<Element>());
 /** What may be exempt. Searching a big page on every change would be slow. */
-export const found = new Set<Element>();
+export const found = pageWide('maybe-usable', () => new Set<Element>());
 
 /** Notes what may be exempt in a part of the page that is new or has changed. */
 export function search(root: Element): void {
@@ -28,13 +36,13 @@ export function search(root: Element): void {
 }
 
 /** What stays usable beside the top modal and the layers above it. */
-function guestsOf(modal: Layer): Element[] {
+function findUsable(modal: Layer): Element[] {
   const fullscreen = document.fullscreenElement;
   const above = reachable();
   const below = stack.slice(above.length).map(({ container }) => container);
   const isExempt = (element: Element) =>
     native(element).matches(KEPT) ||
-    (targetOf(element) && above.some((layer) => owns(layer, element))) ||
+    (targetOf(element) && above.some((layer) => isInside(layer, element))) ||
     (!below.some((container) => contains(container, element)) &&
       // The browser shows a popover over everything.
       (isMessage(element) ||
@@ -45,11 +53,13 @@ function guestsOf(modal: Layer): Element[] {
   return [
     ...above.flatMap(({ container }) => [
       ...wormholedFrom(container),
-      ...popupsOf(container),
+      ...controlledPopupsOf(container),
     ]),
     ...[...found].filter(isExempt),
-    ...(modal.page?.popups ?? []),
-    ...(fullscreen && !modal.beneath?.includes(fullscreen) ? [fullscreen] : []),
+    ...(modal.foreignPopups?.popups ?? []),
+    ...(fullscreen && !beneath.get(modal)?.includes(fullscreen)
+      ? [fullscreen]
+      : []),
   ].filter(
     (element) =>
       !contains(element, modal.container) &&
@@ -61,7 +71,7 @@ function guestsOf(modal: Layer): Element[] {
 /** The outermost elements that hold nothing usable. */
 function toCover(modal: Layer): Element[] {
   const kept = new Set([
-    ...(modal.guests = guestsOf(modal)),
+    ...(modal.keptUsable = findUsable(modal)),
     ...reachable().flatMap(({ wrapper, container }) => [wrapper, container]),
   ]);
   const open = new Set<Element>([...kept].flatMap(pathOf));

@@ -1,9 +1,11 @@
 // The lock is an attribute and a rule. It writes no inline style, so another
 // library's lock has nothing of ours to save and put back.
 import { native } from '../../dom/native.ts';
+import { pageWide } from '../../dom/page-wide.ts';
 import { contains, floats } from '../../dom/tree.ts';
-import { stack } from '../stack.ts';
-import { isUnboxed } from './appearance.ts';
+import { abort } from '../../dom/signals.ts';
+import { isUnboxed } from '../../layers/foreign/appearance.ts';
+import { stack } from '../../layers/stack.ts';
 import { adoptRules } from './rules.ts';
 
 const ATTRIBUTE = 'data-aloft-lock';
@@ -141,12 +143,13 @@ function watch(): () => void {
   matchMedia('print').addEventListener('change', restart, { signal });
   return () => {
     observer.disconnect();
-    listening.abort();
+    abort(listening);
   };
 }
 
-export function lockScroll(locked: boolean): void {
+/** There is one lock for the page, which every copy of the addon uses. */
+export const lockScroll = pageWide('scroll-lock', () => (locked: boolean) => {
   if (locked === isLocked) return;
   isLocked = locked;
   refresh();
-}
+});

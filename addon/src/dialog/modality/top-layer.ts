@@ -5,12 +5,17 @@
 import { focused, rememberFocus } from '../../dom/focus.ts';
 import { native } from '../../dom/native.ts';
 import { contains, pathOf } from '../../dom/tree.ts';
-import { stack, type Layer } from '../stack.ts';
+import { pageWide } from '../../dom/page-wide.ts';
+import { BLOCKING, isBlocking } from '../../dom/top-layer.ts';
+import type { Layer } from '../../layers/layer.ts';
+import { stack } from '../../layers/stack.ts';
 import { adoptRules } from './rules.ts';
 
-const BLOCKING = ':is(:modal,:fullscreen)';
-
-const isBlocking = (element: Element) => native(element).matches(BLOCKING);
+/** For each modal, the native modals and fullscreen elements that it opened over, and its inert ancestors. */
+export const beneath = pageWide(
+  'beneath',
+  () => new WeakMap<Layer, Element[]>(),
+);
 
 /** The native modals and fullscreen elements, the likeliest to be on top first. */
 const blocking = (): Element[] =>
@@ -44,20 +49,18 @@ export const findBeneath = (
 ];
 
 /** What is still under a layer in the top layer. */
-export const blockersOf = ({
-  beneath = [],
-  container,
-  wrapper,
-}: Layer): Element[] =>
+export const blockersOf = (layer: Layer): Element[] =>
   // With no wrapper it cannot get over them.
-  beneath.filter(
+  (beneath.get(layer) ?? []).filter(
     (other) =>
-      wrapper?.isConnected && isBlocking(other) && !contains(other, container),
+      layer.wrapper?.isConnected &&
+      isBlocking(other) &&
+      !contains(other, layer.container),
   );
 
 function addDialog(wrapper: HTMLElement): HTMLDialogElement {
   const dialog = document.createElement('dialog');
-  dialog.role = 'none';
+  dialog.setAttribute('role', 'none');
   // Whether Escape closes it is the app's decision.
   dialog.setAttribute('closedby', 'none');
   dialog.oncancel = (event) => event.preventDefault();
@@ -67,16 +70,18 @@ function addDialog(wrapper: HTMLElement): HTMLDialogElement {
 }
 
 /** Keeps a modal in the top layer for as long as what it opened over is there. */
-export function lift(layer: Layer, onClose: () => void): void {
-  const { wrapper, options } = layer;
+export function syncTopLayer(layer: Layer, onClose: () => void): void {
+  const { wrapper, kind } = layer;
   let dialog = wrapper?.shadowRoot?.firstChild as HTMLDialogElement | undefined;
   const isNeeded =
-    options.modal &&
+    kind === 'modal' &&
     !!wrapper?.isConnected &&
     (blockersOf(layer).length > 0 ||
-      layer.beneath!.some(
-        (box) => contains(box, wrapper) && native(box).matches('[inert]'),
-      ));
+      beneath
+        .get(layer)!
+        .some(
+          (box) => contains(box, wrapper) && native(box).matches('[inert]'),
+        ));
   if (isNeeded === (!!dialog && isBlocking(dialog))) return;
 
   const restoreFocus = rememberFocus([wrapper!]);

@@ -1,187 +1,228 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { guidFor } from '@ember/object/internals';
 import { createCache, getValue } from '@glimmer/tracking/primitives/cache';
-import { DEV } from 'esm-env';
 import { Revision } from '../../app/revision.ts';
-import type { Behaviour } from '../../dialog/behaviour.ts';
-import { closeOnEscape } from '../../dialog/dismiss/escape.ts';
-import type { LayerOptions } from '../../dialog/stack.ts';
-import { focused } from '../../dom/focus.ts';
-import { hold } from '../../dom/patch.ts';
+import { onAbort } from '../../dom/signals.ts';
+import { isUsable } from '../../dom/tabbable.ts';
 import { contains, pathOf } from '../../dom/tree.ts';
 import type { Arguments } from '../../input/arguments.ts';
-import { toElement, type ElementLike } from '../../input/elements.ts';
-import { reject } from '../../input/input-error.ts';
-import { isGiven } from '../../input/values.ts';
+import { toElement } from '../../input/elements.ts';
+import type { Behaviour } from '../../layers/behaviour.ts';
+import type { LayerOptions } from '../../layers/layer.ts';
+import type { OpenChangeDetails } from '../../layers/reasons.ts';
 import { inPhase } from '../../phases.ts';
-import type { PositionOptions } from '../../tether/options/types.ts';
+import type { Destination } from '../../portal/portal.gts';
 import type { PopupState } from '../popup.gts';
-import { dismiss, hide, register, unregister, type Tip } from './intent.ts';
+import { readSettings, type TooltipArgs } from './arguments.ts';
+import { describeTarget, hideWithTarget } from './behaviours.ts';
+import { Description } from './description.ts';
+import { register, selection, targets, unregister } from './events.ts';
+import type { Tip } from './selection.ts';
+import { isTruncated } from './truncation.ts';
 
-export interface TooltipArgs extends PositionOptions {
-  /** What it describes: a selector or an element. By default, the element that it is written in. */
-  target?: ElementLike | null;
-  /** Its text, in place of a block. With neither, it does not show. */
-  text?: string | number | null;
-  /** Milliseconds that the pointer rests on the target before it shows. 400 by default. */
-  delay?: number | string;
-  /** A selector. One tooltip then serves every match inside the target, present or future. */
-  delegate?: string;
-  /** Turns it off. */
-  disabled?: boolean;
-}
-
-const DEFAULTS = { placement: 'top', hideWhenDetached: true } as const;
-
-function toDelay(value: unknown): number | undefined {
-  if (!isGiven(value)) return;
-  const [, digits, unit] =
-    /^\s*(\d*\.?\d+)\s*(m?s)?\s*$/i.exec(String(value)) ?? [];
-  return digits
-    ? +digits * (unit?.length === 1 ? 1000 : 1)
-    : reject('delay', value, DEV && 'Use milliseconds, as in 400.');
-}
-
-function toSelector(value: unknown): string | undefined {
-  if (!isGiven(value)) return;
-  try {
-    // A server cannot check it, and has no use for it.
-    globalThis.document?.documentElement.matches((value as string).trim());
-    return value as string;
-  } catch {
-    reject('delegate', value, DEV && 'Pass a valid selector, such as "rect".');
-  }
-}
+const DEFAULTS = {
+  placement: 'top',
+  hideWhenDetached: true,
+  overlap: true,
+} as const;
 
 /** One `<Tooltip>`. While it is closed, this object is all that it costs. */
 export class TooltipState implements Tip, PopupState {
   readonly defaults = DEFAULTS;
   popup?: HTMLElement;
-  #trigger?: HTMLElement;
-  /** Focus, which shows and hides it, may move during a render. */
+  readonly #description = new Description();
+  /** The focus, which shows and hides it, may move during a render. */
   readonly #revision = new Revision();
+  /** The element that its content is rendered for. */
+  #element?: HTMLElement;
+  /** Whether the user's doings call for it. An app that passes `@open` has the last word. */
+  #isWanted = false;
+  /** What it says, which is `''` for a block that renders nothing. */
+  #content?: string;
+  /** The press that has hidden it until its text changes. */
+  #press?: OpenChangeDetails;
+  #offPage?: DocumentFragment;
 
-  readonly #settings = createCache(() => {
-    const { input } = this;
-    const delegate = input.get('delegate');
-    const selector = input.attempt(() => toSelector(delegate));
+  readonly #cache = createCache(() => {
     if (typeof document !== 'undefined') inPhase('notify', () => this.#watch());
-    return {
-      target: input.get('target'),
-      delegate: selector,
-      delay: input.attempt(() => toDelay(input.get('delay'))) ?? 400,
-      disabled: input.flag('disabled') || (!!delegate && !selector),
-    };
+    return readSettings(this.input);
   });
 
   constructor(
     readonly input: Arguments<TooltipArgs>,
-    readonly anchor: Node,
+    readonly placeholder: Node,
   ) {
-    registerDestructor(input.component, () => unregister(this));
+    registerDestructor(input.component, () => {
+      unregister(this);
+      this.#description.set();
+    });
+  }
+
+  get #settings(): ReturnType<typeof readSettings> {
+    return getValue(this.#cache)!;
   }
 
   get id(): string {
     return guidFor(this);
   }
 
-  get text(): string | number | undefined {
-    return this.input.get('text');
-  }
-
-  get hasText(): boolean {
-    return isGiven(this.text) && !!String(this.text).trim();
+  get text(): string | undefined {
+    return this.#settings.text;
   }
 
   get delay(): number {
-    return getValue(this.#settings)!.delay;
+    return this.#settings.delay;
   }
 
-  /** The element that it is showing for. */
+  get hasSelector(): boolean {
+    return typeof this.#settings.target === 'string';
+  }
+
+  /** The element that its content is rendered for. Without one, nothing is. */
   get trigger(): HTMLElement | undefined {
     this.#revision.consume();
-    return getValue(this.#settings)!.disabled ? undefined : this.#trigger;
+    const { disabled, open } = this.#settings;
+    if (disabled || (open === false && !this.#press)) return;
+    return this.#element ?? (open ? targets.targetOf(this) : undefined);
   }
 
-  showFor(element: HTMLElement | undefined): void {
-    this.#trigger = element;
+  get isOpen(): boolean {
+    this.#revision.consume();
+    return (this.#settings.open ?? this.#isWanted) && this.#content !== '';
+  }
+
+  /** While it has nothing to say, or nothing new, its content waits off the page. */
+  get destination(): Destination {
+    if (!this.isOpen) return (this.#offPage ??= new DocumentFragment());
+  }
+
+  get options(): LayerOptions {
+    const { open, onOpenChange } = this.#settings;
+    const onClose = (details: OpenChangeDetails) =>
+      selection.current?.tip === this
+        ? selection.dismiss(details)
+        : this.hide(details);
+    return {
+      kind: 'tooltip',
+      isTransient: true,
+      trigger: this.trigger,
+      closeOnEscape: true,
+      // One that the app holds open, and cannot hear, lets Escape through.
+      onClose: open && !onOpenChange ? undefined : onClose,
+    };
+  }
+
+  readonly #onOpen: Behaviour = ({ container }, signal) => {
+    this.popup = container;
+    this.#describe();
+    onAbort(signal, () => {
+      this.popup = undefined;
+      // By then its own id has left the target's description.
+      inPhase('notify', () => this.#describe());
+    });
+  };
+
+  get behaviours(): Behaviour[] {
+    return [this.#onOpen, describeTarget, hideWithTarget];
+  }
+
+  show(element: HTMLElement, details: OpenChangeDetails): void {
+    this.#update(element, true, details);
+  }
+
+  hide(details: OpenChangeDetails): void {
+    this.#update(undefined, false, details);
+  }
+
+  hideUntilChanged(element: HTMLElement, details: OpenChangeDetails): void {
+    // The rest of a press must not hide a text that its start has changed.
+    if (this.#isWanted && this.#press && details.event?.type === 'click')
+      return;
+    this.#update(element, false, details);
+    this.#press = details;
+  }
+
+  #update(
+    element: HTMLElement | undefined,
+    isWanted: boolean,
+    details: OpenChangeDetails,
+  ): void {
+    const { open, onOpenChange } = this.#settings;
+    if (isWanted !== (open ?? this.#isWanted) && onOpenChange)
+      inPhase('notify', () => onOpenChange(isWanted, details));
+    this.#element = element;
+    this.#isWanted = isWanted;
+    this.#press = undefined;
     this.#revision.invalidate();
   }
 
-  /** Looked up at each use, so that a selector follows a target that is replaced. */
-  #findTarget(): HTMLElement {
-    const { target } = getValue(this.#settings)!;
+  /** Called with what the content says when it is rendered or changes, and with nothing when it goes. */
+  readonly onContent = (content?: string): void => {
+    const [before, press, element] = [
+      this.#content,
+      this.#press,
+      this.#element,
+    ];
+    this.#content = content;
+    if (content === undefined || content === before) return;
+    if (!content || before === '') this.#revision.invalidate();
+    const mayShow = element && isUsable(element.closest(':not(:disabled)')!);
+    if (press && before !== undefined && content && mayShow) {
+      selection.show({ tip: this, element }, press);
+      this.#press = press;
+    }
+  };
+
+  #lookUpTarget(): HTMLElement {
+    const { target } = this.#settings;
+    const { placeholder } = this;
     return target
-      ? toElement('target', target, this.anchor)
-      : (this.anchor.parentElement ?? pathOf(this.anchor.parentNode)[0]!);
+      ? toElement('target', target, placeholder)
+      : (placeholder.parentElement ?? pathOf(placeholder.parentNode)[0]!);
   }
 
-  matchIn(path: HTMLElement[]): HTMLElement | undefined {
-    const { delegate, disabled } = getValue(this.#settings)!;
-    if (disabled) return;
+  findTarget(): HTMLElement | undefined {
     try {
-      const index = path.indexOf(this.#findTarget());
-      return delegate
-        ? path.find((each, depth) => depth < index && each.matches(delegate))
-        : path[index];
+      return this.#settings.disabled ? undefined : this.#lookUpTarget();
     } catch {
       // Its target has gone for now. One that never was there has been reported.
     }
   }
 
+  onTargetChange(): void {
+    this.#describe();
+    if (this.#settings.open) this.#revision.invalidate();
+  }
+
+  matchIn(path: HTMLElement[]): HTMLElement | undefined {
+    const { delegate, onlyIfTruncated } = this.#settings;
+    const element = delegate
+      ? path.slice(0, -1).find((each) => each.matches(delegate))
+      : path.at(-1);
+    return element && (!onlyIfTruncated || isTruncated(element))
+      ? element
+      : undefined;
+  }
+
+  #describe(): void {
+    if (isDestroying(this.input.component)) return;
+    const { text, delegate } = this.#settings;
+    const target = delegate ? undefined : targets.targetOf(this);
+    this.#description.set(target, text, !!this.popup);
+  }
+
   /** Runs after the first render, and after each that changed the arguments. */
   #watch(): void {
-    const { input, anchor } = this;
-    if (isDestroying(input.component)) return;
-    const { disabled } = getValue(this.#settings)!;
-    const target = disabled
-      ? undefined
-      : input.attempt(() => this.#findTarget());
-    register(this, [anchor, target ?? anchor]);
-    const shown = this.#trigger;
-    if (shown && this.matchIn(pathOf(shown)) !== shown) hide();
+    if (isDestroying(this.input.component)) return;
+    const previous = targets.targetOf(this);
+    register(this, this.placeholder);
+    const target = targets.targetOf(this);
+    if (!target && !this.#settings.disabled)
+      this.input.attempt(() => this.#lookUpTarget());
+    if (target === previous) this.#describe();
+    if (this.#element && !(target && contains(target, this.#element))) {
+      selection.forget(this);
+      this.hide({ reason: 'detached', event: undefined });
+    }
   }
-
-  get options(): Partial<LayerOptions> {
-    this.#revision.consume();
-    return { onClose: dismiss };
-  }
-
-  get behaviours(): Behaviour[] {
-    return [closeOnEscape, this.#describe];
-  }
-
-  /** Joins the target's description, and hides when the target is out of sight. */
-  readonly #describe: Behaviour = ({ container }, signal) => {
-    const undo: (() => void)[] = [];
-    const update = () => {
-      for (const each of undo.splice(0)) each();
-      const trigger = this.#trigger;
-      if (signal.aborted || !trigger) return;
-      this.popup = container;
-
-      // A target may be a wrapper, and a screen reader is on the control inside.
-      for (const each of new Set([trigger, focused()]))
-        if (contains(trigger, each))
-          undo.push(
-            hold(each!, { tokens: { 'aria-describedby': container.id } }),
-          );
-
-      // Focus may still be scrolling it into view.
-      let wasSeen = false;
-      const observer = new IntersectionObserver((entries) => {
-        for (const { isIntersecting } of entries)
-          if (isIntersecting) wasSeen = true;
-          else if (wasSeen || !trigger.getClientRects().length) hide();
-      });
-      observer.observe(trigger);
-      undo.push(() => {
-        observer.disconnect();
-        this.popup = undefined;
-      });
-    };
-    signal.addEventListener('abort', update);
-    update();
-    return update;
-  };
 }

@@ -1,8 +1,10 @@
 import Component from '@glimmer/component';
+import { modifier } from 'ember-modifier';
 import { Arguments } from '../../input/arguments.ts';
 import { createPlaceholder, Placeholder } from '../../portal/placeholder.gts';
 import Popup from '../popup.gts';
-import { TooltipState, type TooltipArgs } from './state.ts';
+import type { TooltipArgs } from './arguments.ts';
+import { TooltipState } from './state.ts';
 
 export interface TooltipSignature {
   Element: HTMLDivElement;
@@ -13,6 +15,31 @@ export interface TooltipSignature {
   };
 }
 
+/** What a tooltip says. An element with no text may still show something, such as an icon. */
+function contentOf(popup: HTMLElement): string {
+  const hasPicture = [...popup.querySelectorAll('*')].some((element) =>
+    element.hasAttributes(),
+  );
+  return popup.textContent.trim() || (hasPicture ? ' ' : '');
+}
+
+const watchContent = modifier(
+  (popup: HTMLElement, [onContent]: [(content?: string) => void]) => {
+    const report = () => onContent(contentOf(popup));
+    const observer = new MutationObserver(report);
+    observer.observe(popup, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+    report();
+    return () => {
+      observer.disconnect();
+      onContent();
+    };
+  },
+);
+
 /** A short description that shows while its target is hovered or has keyboard focus. */
 export default class Tooltip extends Component<TooltipSignature> {
   private readonly _state = new TooltipState(
@@ -22,14 +49,15 @@ export default class Tooltip extends Component<TooltipSignature> {
 
   <template>
     {{~#let this._state as |state|~}}
-      <Placeholder @node={{state.anchor}} />
+      <Placeholder @node={{state.placeholder}} />
       {{~#if state.trigger~}}
-        {{~#if (if (has-block) true state.hasText)~}}
+        {{~#if (if (has-block) true state.text)~}}
           <Popup
             @state={{state}}
             id={{state.id}}
             class="aloft-tooltip"
             role="tooltip"
+            {{watchContent state.onContent}}
             ...attributes
           >
             {{~#if (has-block)}}{{yield

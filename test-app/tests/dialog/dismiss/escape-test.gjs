@@ -46,7 +46,7 @@ module('dialog | Escape', function (hooks) {
               aria-expanded="true"
               aria-controls="list"
             >Menu</button>
-            <ul id="list" role="menu"></ul>
+            <ul id="list" role="menu" style="position: absolute"></ul>
             <div id="native" popover>Native</div>
           </ModalDialog>
         </template>,
@@ -125,9 +125,21 @@ module('dialog | Escape', function (hooks) {
       `<form ${FLOATING}>${['style', 'matches', 'inert', 'children', 'getAttribute'].map((name) => `<input name="${name}">`).join('')}</form>`,
       1,
     ],
-    'a combobox that is always expanded': [
-      '<input role="combobox" aria-expanded="true">',
+    'a combobox whose floating list stays open': [
+      `<input role="combobox" aria-expanded="true" aria-controls="l"><ul id="l" ${FLOATING}><li>A</ul>`,
       2,
+    ],
+    'a command palette': [
+      '<input role="combobox" aria-expanded="true" aria-controls="l"><ul id="l" role="listbox"><li role="option">A</ul>',
+      1,
+    ],
+    'a command palette that does not name its list': [
+      '<input role="combobox" aria-expanded="true"><ul><li>A</ul>',
+      1,
+    ],
+    'a floating label that changes class on each key': [
+      `<input onkeydown="this.nextSibling.classList.toggle('on')"><p ${FLOATING}>Name</p>`,
+      1,
     ],
     'a field that stops every key': [
       '<input onkeydown="event.stopPropagation()">',

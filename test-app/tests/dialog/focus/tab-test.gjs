@@ -107,10 +107,9 @@ module('dialog | Tab', function (hooks) {
         </template>,
       );
       await change(s, { open: false });
-      assert.strictEqual(focusedId(), 'dialog');
-      assert.strictEqual(await walk(1), 'b');
+      assert.strictEqual(focusedId(), 'b');
       await change(s, { off: true });
-      assert.strictEqual(focusedId(), 'dialog');
+      assert.strictEqual(focusedId(), 'c');
       assert.strictEqual(await walk(2, 'Shift+Tab'), 'c c');
     },
   );

@@ -1,0 +1,135 @@
+import { isDestroying } from '@ember/destroyable';
+import { next } from '@ember/runloop';
+import { isControl, isTextField } from '../../dom/controls.ts';
+import {
+  focused,
+  focusedInFrames,
+  lastFocused,
+  lostFocusOwner,
+} from '../../dom/focus.ts';
+import { isWithinView, reveal } from '../../dom/in-view.ts';
+import { native } from '../../dom/native.ts';
+import { onAbort } from '../../dom/signals.ts';
+import { firstTabbableIn, focusFirst, isUsable } from '../../dom/tabbable.ts';
+import { isShown } from '../../dom/tree.ts';
+import { toElement } from '../../input/elements.ts';
+import { inPhase } from '../../phases.ts';
+import type { Behaviour } from '../behaviour.ts';
+import { ignoreKeyUntilNextPress } from '../held-key.ts';
+import type { Layer } from '../layer.ts';
+import { topModal } from '../stack.ts';
+import { isInside } from '../tree.ts';
+import { focusChosen } from './chosen.ts';
+import { focusInside } from './first-focus.ts';
+import { focusExactly, focusInNextRow, focusNearest } from './nearest.ts';
+import { Place } from './place.ts';
+import { focusQuietly } from './quiet-focus.ts';
+
+/** How long an app may take to remove the opener, as it waits for a server. */
+const AFTERMATH_MS = 5000;
+const CHECK_MS = 50;
+
+/**
+ * Focuses the first opener that is left. Each that is hidden or gone narrows the
+ * search to where it stood, so an item of another library's menu gives way to
+ * that menu's button, and not to whatever else was used earlier.
+ */
+function focusOpener(openers: Place[]): void {
+  let lost: Place | undefined;
+  let scope: HTMLElement | undefined;
+  for (const opener of openers) {
+    const { element, path } = opener;
+    if (scope && !path.includes(scope)) continue;
+    if (focusExactly(opener) || focusInNextRow(opener)) return;
+    // A plain element was clicked, and there was no focus to take.
+    if (!lost && element && isShown(element) && !isControl(element))
+      return void focusFirst(path);
+    lost = opener;
+    scope = path.find((box) => native(box).isConnected && firstTabbableIn(box));
+  }
+  if (lost) focusNearest(lost);
+}
+
+/**
+ * An app often acts on a dialog's answer by removing the row that the focus has
+ * just gone back to. This keeps an eye on it for a moment, until the focus moves.
+ * It polls, because no event tells of a removal, and it holds nothing of the layer.
+ */
+function watchAftermath(place: Place, app: object = {}): void {
+  const deadline = Date.now() + AFTERMATH_MS;
+  const { href } = location;
+  const check = () => {
+    const { element } = place;
+    const current = focusedInFrames();
+    if (current && current === element) {
+      if (Date.now() < deadline) setTimeout(check, CHECK_MS);
+      return;
+    }
+    const isLost =
+      !current &&
+      lostFocusOwner() === element &&
+      !(element && isUsable(element));
+    // On another page, nothing is near.
+    if (!isLost || location.href !== href || isDestroying(app)) return;
+    focusQuietly(() => focusExactly(place) || focusNearest(place));
+    reveal(focusedInFrames());
+  };
+  next(check);
+}
+
+/** Call it once the layer is out of the page, and the page is usable again. */
+function returnFocus(layer: Layer, mayScroll: boolean): void {
+  const { openers, order, options, attempt, parent } = layer;
+  const wanted = options.returnFocus;
+  const chosen = wanted
+    ? attempt(() => toElement('returnFocus', wanted, openers[0]?.element))
+    : undefined;
+  const modal = topModal();
+  const wentWithParent = !layer.isDialog && parent && !parent.isOpen;
+  if (wanted === false || wentWithParent || (modal && modal.order > order))
+    return;
+
+  // Focus that the app has already moved on stays there.
+  const isFree = () => {
+    const current = focused(layer.container.ownerDocument);
+    return !current || current === modal?.container || !isUsable(current);
+  };
+  if (!chosen && !isFree()) return;
+  if (!focusChosen(chosen) && isFree()) focusOpener(openers);
+  if (modal && isFree()) focusInside(modal);
+
+  const current = focusedInFrames();
+  if (!current) return;
+  const isOpener = openers.some(({ element }) => element === current);
+  if (mayScroll || !isOpener) reveal(current);
+  watchAftermath(new Place(current), layer.owner);
+}
+
+/** Returns the focus to the opener when the layer closes, if the layer had it. */
+export const giveFocusBack: Behaviour = (layer, signal) => {
+  // A shortcut may open a dialog long after the user has scrolled away from the focus.
+  let wasOpenerInView = true;
+  if (layer.isDialog)
+    inPhase('nest', () => {
+      const opener = layer.openers[0]?.element;
+      wasOpenerInView = !opener?.isConnected || isWithinView(opener);
+    });
+
+  onAbort(signal, () => {
+    const last = focusedInFrames() ?? lastFocused();
+    const hadFocus =
+      last && last === layer.overlay
+        ? // A field that opens its dialog on focus would open it again.
+          !isTextField(layer.openers[0]?.element)
+        : isInside(layer, last);
+    if (layer.kind !== 'modal' && !hadFocus) return;
+    // The user who scrolls or clicks elsewhere has chosen what to look at.
+    const hasLookedAway =
+      !layer.isDialog &&
+      /outside|detached|navigation|hover/.test(layer.closeReason ?? '');
+    ignoreKeyUntilNextPress();
+    inPhase('focus', () =>
+      focusQuietly(() => returnFocus(layer, wasOpenerInView && !hasLookedAway)),
+    );
+  });
+};

@@ -1,0 +1,90 @@
+// What the user has been doing. This listens from the start, because a layer
+// has to know the gesture that opened it.
+import { isControl, isRegion } from '../dom/controls.ts';
+import { contains, pathOf, targetOfEvent } from '../dom/tree.ts';
+import { Place } from './focus/place.ts';
+import { trackHeldKeys } from './held-key.ts';
+
+const HISTORY_LENGTH = 20;
+
+export const PRESSES = ['pointerdown', 'mousedown', 'keydown'] as const;
+
+/** The start of a gesture. It holds no event, which would keep its target alive. */
+export interface Press {
+  isTrusted: boolean;
+  isPointer: boolean;
+}
+
+export const latest: {
+  /** The controls that were pressed, typed in or focused, the last one first. */
+  used: Place[];
+  /** The start of a gesture that has not ended yet. */
+  press?: Press;
+} = { used: [] };
+
+/** For each click that ends a gesture, the start of that gesture. */
+export const pressesByClick = new WeakMap<Event, Press>();
+/** Clicks that a label, or another click's handler, has caused. */
+export const forwardedClicks = new WeakSet<Event>();
+
+let lastClick: WeakRef<Event> | undefined;
+
+/**
+ * A real gesture starts with `pointerdown` or `keydown`. Ember's test helpers
+ * send `mousedown` with no pointer event, and keys that never lead to a click.
+ */
+export const startsGesture = ({ type, isTrusted }: Event): boolean =>
+  type === 'pointerdown' || isTrusted === (type === 'keydown');
+
+function isForwarded({ target }: Event): boolean {
+  const previous = lastClick?.deref();
+  const label = pathOf(previous?.target as Node).find(
+    (element) => element.localName === 'label',
+  ) as HTMLLabelElement | undefined;
+  // An event has a phase only while it is being dispatched.
+  const isWithinPrevious = !!previous?.eventPhase;
+  return (
+    isWithinPrevious ||
+    (previous?.target !== target && label?.control === target)
+  );
+}
+
+function noteUse(event: Event): void {
+  const path = pathOf(targetOfEvent(event));
+  const used =
+    path.find((each) => isControl(each) && !isRegion(each)) ?? path[0];
+  const last = latest.used[0]?.element;
+  // A press on plain text gives the focus to a region around it, and the text stays what was used.
+  if (!used || (event.type === 'focusin' && contains(used, last))) return;
+  latest.used = [
+    new Place(used),
+    ...latest.used.slice(used === last ? 1 : 0, HISTORY_LENGTH),
+  ];
+}
+
+function record(event: Event): void {
+  const { type, isTrusted } = event;
+  if (type === 'click' && isForwarded(event))
+    return void forwardedClicks.add(event);
+  noteUse(event);
+
+  if (type === 'click') {
+    // `element.click()` has no press, and must not be paired with an old one.
+    if (latest.press?.isTrusted === isTrusted)
+      pressesByClick.set(event, latest.press);
+    latest.press = undefined;
+    lastClick = new WeakRef(event);
+  } else if (type !== 'focusin' && startsGesture(event)) {
+    latest.press = { isTrusted, isPointer: type !== 'keydown' };
+    lastClick = undefined;
+  }
+}
+
+/** A frame keeps its events to itself, so one that holds a layer is tracked too. */
+export function trackGestures(view: Window): void {
+  trackHeldKeys(view);
+  for (const type of [...PRESSES, 'click', 'focusin'])
+    view.addEventListener(type, record, { capture: true, passive: true });
+}
+
+if (typeof document !== 'undefined') trackGestures(window);

@@ -33,6 +33,13 @@ export const hasFocus = (locator) =>
     ),
   );
 
+/** `:focus` would not do: in Firefox it matches only in the window at the front. */
+export const isFocusIn = (page, selector) =>
+  page.evaluate(
+    (selector) => !!document.activeElement.closest(selector),
+    selector,
+  );
+
 export const dialogCount = (page, count) =>
   eventually(async () =>
     assert.equal(await page.locator('.ember-modal-dialog').count(), count),

@@ -1,5 +1,12 @@
 import assert from 'node:assert/strict';
-import { boxOf, eventually, isBeside, near, PHONE } from './helpers.mjs';
+import {
+  boxOf,
+  eventually,
+  isBeside,
+  isFocusIn,
+  near,
+  PHONE,
+} from './helpers.mjs';
 
 const test = (name, check) => ({
   name: `playground: ${name}`,
@@ -101,9 +108,9 @@ export default [
     await page.setViewportSize(PHONE);
     await page.reload();
     await page.locator('[name="mode"]').focus();
-    const focused = page.locator('.controls :focus');
     let stops = 0;
-    for (; await focused.count(); stops++) {
+    for (; await isFocusIn(page, '.controls'); stops++) {
+      const focused = await page.evaluateHandle(() => document.activeElement);
       await eventually(async () => {
         const [box, control] = [await boxOf(element), await boxOf(focused)];
         assert.ok(box.top >= 60, `The element's top is at ${box.top}`);

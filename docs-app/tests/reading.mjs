@@ -7,6 +7,7 @@ import {
   eventually,
   hasFocus,
   hasText,
+  isFocusIn,
   near,
 } from './helpers.mjs';
 
@@ -111,7 +112,7 @@ export default [
       for (let press = 1; press < count; press++) {
         await page.keyboard.press(key);
         await twoFrames(page);
-        assert.equal(await page.locator('.header :focus').count(), 1);
+        assert.ok(await isFocusIn(page, '.header'));
         assert.equal(await page.evaluate(() => scrollY), 2000);
       }
   }),

@@ -3,13 +3,26 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pnpm, sh } from './shell.js';
 
+/** What app.js needs, so that a v1 addon can import the stand-in for ember-wormhole. */
+const WORMHOLE_IMPORT = {
+  classic: "import 'ember-wormhole/components/ember-wormhole';\n",
+  webpack: `import * as wormhole from 'ember-wormhole/components/ember-wormhole';
+window.define('ember-wormhole/components/ember-wormhole', () => wormhole);
+`,
+  vite: '',
+};
+
 function copySources(folder, ...sources) {
   for (const source of sources)
     cpSync(join(import.meta.dirname, source), folder, { recursive: true });
 }
 
-export function writeApp(folder, { build, styles, hasOtherAddons }) {
-  copySources(folder, 'app/shared', `app/${build}`);
+export function writeApp(folder, { build, styles, hasOtherAddons, hasToasts }) {
+  copySources(folder, 'app/shared');
+  // Embroider with webpack builds a classic app.
+  if (build === 'webpack') copySources(folder, 'app/classic');
+  copySources(folder, `app/${build}`);
+  if (hasToasts) copySources(folder, 'app/toasts');
   mkdirSync(join(folder, 'app/styles'), { recursive: true });
   for (const [name, text] of Object.entries(styles))
     writeFileSync(join(folder, 'app/styles', name), text);
@@ -18,11 +31,7 @@ export function writeApp(folder, { build, styles, hasOtherAddons }) {
   // These steps, and the overrides below, are those of the migration guide.
   copySources(folder, 'app/other-addons');
   const entry = join(folder, 'app/app.js');
-  if (build === 'classic')
-    writeFileSync(
-      entry,
-      `import 'ember-wormhole/components/ember-wormhole';\n${readFileSync(entry)}`,
-    );
+  writeFileSync(entry, WORMHOLE_IMPORT[build] + readFileSync(entry));
 }
 
 export function writeTypesProject(folder, { emberTypes }) {
@@ -51,7 +60,7 @@ export async function install(
       overrides: { '@glint/ember-tsc>@volar/typescript': '2.4.31' },
     },
   };
-  if (scenario.build === 'classic') delete manifest.exports;
+  if (scenario.build !== 'vite') delete manifest.exports;
   if (scenario.hasOtherAddons) {
     manifest.devDependencies = {
       ...scenario.dependencies,
@@ -77,7 +86,7 @@ export async function install(
 }
 
 export function buildApp(folder, { build, mode = 'development' }) {
-  return build === 'classic'
+  return build !== 'vite'
     ? sh(`npx ember build --environment ${mode}`, folder, {
         JOBS: '1',
         // Lets a FastBoot app rehydrate the pages that are rendered for it.

@@ -1,6 +1,6 @@
 // Installs the packed addon in real apps outside the workspace, and tests them.
 //
-//   node compat/run.js [--keep] [3.28] [4.12] [5.12] [6.12] [7] [types]
+//   node compat/run.js [--keep] [3.28] [4.12] [5.12] [6.4] [6.12] [7] [types]
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -51,6 +51,7 @@ async function testApp(folder, scenario, sources, browser) {
   await checkSuite(app);
   await checkPage(app);
   await checkCrowd(app);
+  for (const checkMore of scenario.checks ?? []) await checkMore(app);
   if (!app.server) return;
   await checkServer(app);
   await checkRehydration(app);

@@ -1,6 +1,7 @@
 // The apps that the addon is installed in. Between them they use each way of
 // installing it, and each way of importing its stylesheets.
 import { readFileSync } from 'node:fs';
+import { checkReplay } from './checks/replay.js';
 
 const versionsIn = (folder) =>
   JSON.parse(
@@ -63,11 +64,15 @@ const imports = (folder, extension = '') =>
     .map((name) => `@import '${folder}/ember-modal-${name}${extension}';\n`)
     .join('');
 
+/** Where the stylesheets are in ember-modal-dialog's own package. */
+const OLD_FOLDER = 'ember-modal-dialog/app/styles/ember-modal-dialog';
+
 const oldSassImports = `
 @import 'ember-modal-dialog/ember-modal-structure';
 @import 'ember-modal-dialog/ember-modal-appearance.css';
 `;
 
+/** Every app gets the common checks. `checks` are those that one app is enough for. */
 export const scenarios = [
   {
     name: '4.12',
@@ -77,12 +82,37 @@ export const scenarios = [
     styles: { 'app.scss': oldSassImports },
   },
   {
+    name: '6.4',
+    build: 'webpack',
+    install: 'pnpm-tarball',
+    hasOtherAddons: true,
+    dependencies: {
+      ...classic,
+      '@ember/test-helpers': '^5.2.0',
+      '@embroider/compat': '^3.9.0',
+      '@embroider/core': '^3.5.0',
+      '@embroider/macros': '^1.16.0',
+      '@embroider/webpack': '^4.1.0',
+      '@glimmer/component': '^2.0.0',
+      'ember-cli': '~5.12.0',
+      'ember-cli-babel': '^8.2.0',
+      'ember-modifier': '^4.2.0',
+      'ember-qunit': '^9.0.0',
+      'ember-resolver': '^12.0.1',
+      'ember-source': '~6.4.0',
+    },
+    styles: { 'app.css': imports('ember-modal-dialog', '.css') },
+  },
+  {
     name: '6.12',
     build: 'vite',
     mode: 'production',
     install: 'pnpm-git',
     dependencies: { ...vite, ...sass, 'ember-source': '~6.12.0' },
-    styles: { 'app.css': 'p { color: black }', 'app.scss': oldSassImports },
+    styles: {
+      'app.css': 'p { color: black }',
+      'app.scss': oldSassImports + imports(OLD_FOLDER),
+    },
   },
   {
     name: '3.28',
@@ -116,7 +146,7 @@ export const scenarios = [
       'ember-source': '~5.12.0',
       fastboot: '4.1.5',
     },
-    styles: { 'app.scss': imports('ember-aloft') },
+    styles: { 'app.scss': imports('ember-aloft') + imports(OLD_FOLDER) },
   },
   {
     name: '7',
@@ -124,6 +154,7 @@ export const scenarios = [
     install: 'npm-git',
     server: 'simple-dom',
     hasDevServer: true,
+    checks: [checkReplay],
     hasOtherAddons: true,
     dependencies: { ...vite, 'simple-dom': '^1.4.0' },
     styles: { 'app.css': imports('ember-modal-dialog', '.css') },

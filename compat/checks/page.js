@@ -78,9 +78,9 @@ async function useDevServer(app) {
 
 /** Uses the page with real input, its stylesheets and a strict policy. */
 export async function checkPage(app) {
-  // Before 6, Ember itself writes HTML from a string as it starts.
-  const policy =
-    parseInt(app.name) < 6 ? STYLES : `${STYLES}; ${TRUSTED_TYPES}`;
+  // The older Embers write HTML from a string as they start.
+  const allowsTrustedTypes = ['6.12', '7'].includes(app.name);
+  const policy = allowsTrustedTypes ? `${STYLES}; ${TRUSTED_TYPES}` : STYLES;
   await check(`${app.label}: the page works under ${policy}`, () =>
     visit(app, '/', useEverything, policy),
   );

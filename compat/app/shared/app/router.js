@@ -11,5 +11,7 @@ Router.map(function () {
   this.route('without-root');
   this.route('crowd');
   this.route('other-addons');
+  this.route('layers');
+  this.route('toasts');
   this.route('case', { path: 'case/:name' });
 });

@@ -53,6 +53,17 @@ export async function checkPackage(tarball) {
     );
   });
 
+  await check("package: a classic build loads Ember's modules first", () => {
+    const imported = files
+      .filter((file) => /^dist\/.*\.js$/.test(file))
+      .flatMap((file) => read(file).match(/'@(ember|glimmer)\/[^']*'/g) ?? [])
+      .filter((name) => !/test-|template-compilation/.test(name));
+    assert.deepEqual(
+      imported.filter((name) => !read('addon-main.cjs').includes(name)),
+      [],
+    );
+  });
+
   await check('package: the root manifest agrees', () =>
     sh('node scripts/sync-manifest.js --check', workspace),
   );

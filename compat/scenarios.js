@@ -1,7 +1,9 @@
 // The apps that the addon is installed in. Between them they use each way of
 // installing it, and each way of importing its stylesheets.
 import { readFileSync } from 'node:fs';
+import { checkMemory } from './checks/memory.js';
 import { checkReplay } from './checks/replay.js';
+import { checkTwoApps } from './checks/two-apps.js';
 
 const versionsIn = (folder) =>
   JSON.parse(
@@ -154,7 +156,7 @@ export const scenarios = [
     install: 'npm-git',
     server: 'simple-dom',
     hasDevServer: true,
-    checks: [checkReplay],
+    checks: [checkReplay, checkMemory, checkTwoApps],
     hasOtherAddons: true,
     dependencies: { ...vite, 'simple-dom': '^1.4.0' },
     styles: { 'app.css': imports('ember-modal-dialog', '.css') },

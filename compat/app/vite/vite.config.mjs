@@ -20,6 +20,7 @@ export default defineConfig(({ command }) => ({
         main: 'index.html',
         tests: 'tests/index.html',
         server: 'server.js',
+        embed: 'embed.js',
       },
       output: { entryFileNames: 'assets/[name].js' },
       preserveEntrySignatures: 'exports-only',

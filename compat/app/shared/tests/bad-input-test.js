@@ -5,7 +5,12 @@ import {
   setupOnerror,
   waitUntil,
 } from '@ember/test-helpers';
-import { findTooltip, showTooltip } from 'ember-aloft/test-support';
+import {
+  findMenu,
+  findTooltip,
+  openMenu,
+  showTooltip,
+} from 'ember-aloft/test-support';
 import Tether from 'ember-aloft/tether';
 import { hbs } from 'ember-cli-htmlbars';
 import { setupRenderingTest } from 'ember-qunit';
@@ -36,6 +41,20 @@ module('awkward input', function (hooks) {
       assert.true(gap > 0 && gap < 9, `the gap is ${gap}`);
       assert.strictEqual(this.errors.length, errors);
     });
+
+  test('a trigger whose id has a space names its menu', async function (assert) {
+    await render(hbs`
+      <Menu as |menu|>
+        <button id="row 1" type="button" {{menu.trigger}}>Actions</button>
+        <menu.Content />
+      </Menu>
+    `);
+    await openMenu('button');
+    const menu = findMenu();
+    const name =
+      menu.ariaLabelledByElements?.[0]?.textContent ?? menu.ariaLabel;
+    assert.strictEqual(name, 'Actions');
+  });
 
   test('a target that starts to throw stops no other tether', async function (assert) {
     await render(hbs`

@@ -1,4 +1,3 @@
-import type Owner from '@ember/owner';
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
 import { reposition } from '../dom/tethered.ts';
@@ -19,8 +18,11 @@ export default class EmberTether extends Component<EmberTetherSignature> {
     addClassicMethods(this.prototype);
   }
 
-  constructor(owner: Owner, args: EmberTetherSignature['Args']) {
-    super(owner, args);
+  // The type of the owner depends on the app's version of @glimmer/component.
+  constructor(
+    ...args: ConstructorParameters<typeof Component<EmberTetherSignature>>
+  ) {
+    super(...args);
     adoptSubclass('<EmberTether>', this);
   }
 

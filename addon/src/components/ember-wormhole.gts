@@ -1,4 +1,3 @@
-import type Owner from '@ember/owner';
 import Component from '@glimmer/component';
 import { addClassicMethods, adoptSubclass } from '../legacy/classic.ts';
 import { extend } from '../legacy/extend.ts';
@@ -24,8 +23,11 @@ export default class EmberWormhole extends Component<EmberWormholeSignature> {
     addClassicMethods(this.prototype);
   }
 
-  constructor(owner: Owner, args: EmberWormholeSignature['Args']) {
-    super(owner, args);
+  // The type of the owner depends on the app's version of @glimmer/component.
+  constructor(
+    ...args: ConstructorParameters<typeof Component<EmberWormholeSignature>>
+  ) {
+    super(...args);
     adoptSubclass('<EmberWormhole>', this);
   }
 

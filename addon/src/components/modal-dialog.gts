@@ -1,4 +1,3 @@
-import type Owner from '@ember/owner';
 import Component from '@glimmer/component';
 import { makeClickableOnIOS } from '../dialog/ios.ts';
 import { addClassicMethods, adoptSubclass } from '../legacy/classic.ts';
@@ -26,8 +25,11 @@ export default class ModalDialog extends Component<ModalDialogSignature> {
     addTemplateMembers(this.prototype);
   }
 
-  constructor(owner: Owner, args: ModalDialogSignature['Args']) {
-    super(owner, args);
+  // The type of the owner depends on the app's version of @glimmer/component.
+  constructor(
+    ...args: ConstructorParameters<typeof Component<ModalDialogSignature>>
+  ) {
+    super(...args);
     adoptSubclass('<ModalDialog>', this);
   }
 

@@ -1,4 +1,5 @@
-import { click, find, render, settled } from '@ember/test-helpers';
+import { click, find, render, settled, waitUntil } from '@ember/test-helpers';
+import { DEBUG } from '@glimmer/env';
 import { dismissByEscape, findDialogs } from 'ember-aloft/test-support';
 import { hbs } from 'ember-cli-htmlbars';
 import { setupRenderingTest } from 'ember-qunit';
@@ -39,6 +40,8 @@ module('dialog', function (hooks) {
     assert.true(document.activeElement === find('[role=dialog] input'));
     assert.strictEqual(findDialogs().length, 1);
     await dismissByEscape();
+    // A production build has no test waiters, so nothing has waited for the fade.
+    if (!DEBUG) await waitUntil(() => !find('.ember-modal-dialog'));
     assert.strictEqual(find('.ember-modal-dialog'), null);
   });
 

@@ -33,7 +33,13 @@ export {
 } from './popups/tooltip/tooltip.gts';
 export {
   default as Popover,
+  type PopoverApi,
   type PopoverSignature,
 } from './popups/popover/popover.gts';
-export { default as Menu, type MenuSignature } from './popups/menu/menu.gts';
+export {
+  default as Menu,
+  type MenuApi,
+  type MenuSignature,
+  type SubmenuApi,
+} from './popups/menu/menu.gts';
 export type { OpenChangeDetails, OpenChangeReason } from './layers/reasons.ts';

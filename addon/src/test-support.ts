@@ -14,7 +14,9 @@ export {
   findPopover,
   findTooltip,
   hideTooltip,
+  openContextMenu,
   openMenu,
   openPopover,
+  showHoverCard,
   showTooltip,
 } from './test-support/popups.ts';

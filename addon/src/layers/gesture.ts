@@ -12,7 +12,7 @@ export const PRESSES = ['pointerdown', 'mousedown', 'keydown'] as const;
 /** The start of a gesture. It holds no event, which would keep its target alive. */
 export interface Press {
   isTrusted: boolean;
-  isPointer: boolean;
+  isKey: boolean;
 }
 
 export const latest: {
@@ -20,6 +20,8 @@ export const latest: {
   used: Place[];
   /** The start of a gesture that has not ended yet. */
   press?: Press;
+  /** Whether a pointer is pressed, so that a move of the focus is its doing. */
+  isPointerDown?: boolean;
 } = { used: [] };
 
 /** For each click that ends a gesture, the start of that gesture. */
@@ -75,16 +77,32 @@ function record(event: Event): void {
     latest.press = undefined;
     lastClick = new WeakRef(event);
   } else if (type !== 'focusin' && startsGesture(event)) {
-    latest.press = { isTrusted, isPointer: type !== 'keydown' };
+    latest.press = { isTrusted, isKey: type === 'keydown' };
     lastClick = undefined;
   }
 }
 
+/** A tap moves the focus after the finger has lifted, with a `mousedown` of its own. */
+const POINTER_STATES: Record<string, boolean> = {
+  pointerdown: true,
+  mousedown: true,
+  pointerup: false,
+  pointercancel: false,
+  mouseup: false,
+  keydown: false,
+};
+
+const notePointer = ({ type }: Event) =>
+  void (latest.isPointerDown = POINTER_STATES[type]);
+
 /** A frame keeps its events to itself, so one that holds a layer is tracked too. */
 export function trackGestures(view: Window): void {
+  const options = { capture: true, passive: true };
   trackHeldKeys(view);
   for (const type of [...PRESSES, 'click', 'focusin'])
-    view.addEventListener(type, record, { capture: true, passive: true });
+    view.addEventListener(type, record, options);
+  for (const type in POINTER_STATES)
+    view.addEventListener(type, notePointer, options);
 }
 
 if (typeof document !== 'undefined') trackGestures(window);

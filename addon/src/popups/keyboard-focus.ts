@@ -9,9 +9,9 @@ export function isKeyboardFocus(event: FocusEvent): boolean {
   // Another library's dialog has closed, and gives the focus back.
   const comesFromHidden =
     from?.isConnected && !native(from).getClientRects().length;
-  if (isQuietFocus() || comesFromHidden) return false;
+  if (isQuietFocus() || latest.isPointerDown || comesFromHidden) return false;
   // WebKit may not count focus that a key's handler has moved as visible.
-  if (latest.press) return !latest.press.isPointer;
+  if (latest.press?.isKey) return true;
   return (
     !event.isTrusted || native(targetOfEvent(event)).matches(':focus-visible')
   );

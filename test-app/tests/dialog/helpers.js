@@ -26,8 +26,11 @@ export function addStyles(css) {
  * A rendering test with both stylesheets, which collects errors in
  * `this.errors`. `fullPage` lays it out as an app, not in the scaled container.
  */
-export function setupDialogTest(hooks, { fullPage = false } = {}) {
-  setupRenderingTest(hooks);
+export function setupDialogTest(
+  hooks,
+  { fullPage = false, setup = setupRenderingTest } = {},
+) {
+  setup(hooks);
   let sheets;
   hooks.beforeEach(function () {
     sheets = [...document.adoptedStyleSheets];

@@ -2,7 +2,7 @@ import { settled, waitUntil } from '@ember/test-helpers';
 import axe from 'axe-core';
 import popups from 'ember-aloft/popups.css?inline';
 import { findTooltip } from 'ember-aloft/test-support';
-import { addStyles, setupDialogTest } from '../dialog/helpers';
+import { addStyles, frames, setupDialogTest } from '../dialog/helpers';
 import { devtools, hover, pointOf } from '../helpers/real-input';
 import { runner } from '../helpers/runner';
 
@@ -16,9 +16,30 @@ export {
   rectOf,
 } from '../dialog/helpers';
 
+/** The timeouts that are running, other than the test framework's. */
+const timers = new Set();
+
+function countTimers(hooks) {
+  const { setTimeout: set, clearTimeout: clear } = window;
+  hooks.beforeEach(function () {
+    timers.clear();
+    window.setTimeout = (callback, ms, ...args) => {
+      const id = set(() => (timers.delete(id), callback(...args)), ms);
+      // The others are polls, which renew themselves, and time limits.
+      if (ms >= 30 && ms !== 50 && ms <= 1000) timers.add(id);
+      return id;
+    };
+    window.clearTimeout = (id) => (timers.delete(id), clear(id));
+  });
+  hooks.afterEach(() =>
+    Object.assign(window, { setTimeout: set, clearTimeout: clear }),
+  );
+}
+
 /** A full page with room around its content, and the pointer out of the way. */
-export function setupPopupTest(hooks, { styled = true } = {}) {
-  setupDialogTest(hooks, { fullPage: true });
+export function setupPopupTest(hooks, { styled = true, setup } = {}) {
+  setupDialogTest(hooks, { fullPage: true, setup });
+  countTimers(hooks);
   hooks.beforeEach(async function () {
     addStyles('#ember-testing { padding: 150px 100px !important }');
     if (styled) addStyles(popups);
@@ -26,8 +47,13 @@ export function setupPopupTest(hooks, { styled = true } = {}) {
   });
 }
 
-export async function pause(ms) {
-  await new Promise((resolve) => setTimeout(resolve, ms));
+/**
+ * Waits for every timeout that the page has running, and for any that those
+ * start. It is for showing that something does not happen: once no timer is
+ * left, nothing can.
+ */
+export async function outlastTimers() {
+  await waitUntil(() => !timers.size, { timeout: 5000 });
   await settled();
 }
 
@@ -59,13 +85,26 @@ export async function assertAccessible(assert) {
   );
 }
 
+const touch = (type, touchPoints) =>
+  devtools('Input.dispatchTouchEvent', { type, touchPoints });
+
+/** Puts a finger down, and lifts it once `isDone` says so. */
+export async function longPress(target, isDone) {
+  const [x, y] = pointOf(target);
+  await touch('touchStart', [{ x, y }]);
+  await waitUntil(isDone, { timeout: 3000 });
+  await touch('touchEnd', []);
+  await frames();
+}
+
 export async function tap(target) {
   const [x, y] = pointOf(target);
-  for (const [type, touchPoints] of [
-    ['touchStart', [{ x, y }]],
-    ['touchEnd', []],
-  ])
-    await devtools('Input.dispatchTouchEvent', { type, touchPoints });
-  // Any sooner, and the next one would make a double tap.
-  await pause(400);
+  // The browser says when this gesture is over, and never joins two into a double tap.
+  await devtools('Input.synthesizeTapGesture', {
+    x,
+    y,
+    gestureSourceType: 'touch',
+  });
+  await frames();
+  await settled();
 }

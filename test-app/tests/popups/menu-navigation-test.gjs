@@ -14,7 +14,7 @@ import {
   change,
   dialogState,
   isOnTop,
-  pause,
+  frames,
   rectOf,
   setupPopupTest,
 } from './helpers';
@@ -48,6 +48,9 @@ async function open(labels, disabled = []) {
   await triggerKeyEvent('#actions', 'keydown', 'ArrowDown');
   return state;
 }
+
+/** Some frames after a scroll or a layout, browsers send events for a pointer that is at rest. */
+const pointerReportsItself = () => frames(20);
 
 async function after(...keys) {
   const seen = [];
@@ -89,11 +92,15 @@ module('popups | Menu | moving the highlight', function (hooks) {
     await open(['Add', 'Save', 'Save all', 'SAVE AS', 'Łódź']);
     await type('save as');
     assert.strictEqual(highlighted(), 'SAVE AS');
-    await pause(800);
+    const { now } = performance;
+    let pause = 0;
+    performance.now = () => now.call(performance) + pause;
+    pause += 800;
     await type('lodz');
     assert.strictEqual(highlighted(), 'Łódź');
-    await pause(800);
+    pause += 800;
     await type('q');
+    delete performance.now;
     assert.strictEqual(highlighted(), 'Łódź', 'no match leaves it');
   });
 
@@ -116,7 +123,7 @@ module('popups | Menu | moving the highlight', function (hooks) {
     const [x, y] = pointOf(menu.children[3]);
 
     assert.strictEqual(await after('End', 'ArrowUp'), '79 78');
-    await pause(400);
+    await pointerReportsItself();
     assert.strictEqual(highlighted(), '78');
     assert.true(isOnTop(document.activeElement), 'it is scrolled into view');
     assert.strictEqual(scrollY, 0);
@@ -135,7 +142,7 @@ module('popups | Menu | moving the highlight', function (hooks) {
       await press('Escape');
       await hover(point);
       await press('Enter');
-      await pause(400);
+      await pointerReportsItself();
       assert.strictEqual(highlighted(), 'A');
       await hover([5, 5]);
       assert.strictEqual(highlighted(), 'A');

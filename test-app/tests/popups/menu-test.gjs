@@ -1,6 +1,13 @@
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { click, find, focus, render, settled } from '@ember/test-helpers';
+import {
+  click,
+  find,
+  focus,
+  render,
+  settled,
+  waitUntil,
+} from '@ember/test-helpers';
 import { Menu, Modal } from 'ember-aloft';
 import { findMenu, openMenu } from 'ember-aloft/test-support';
 import { module, test } from 'qunit';
@@ -17,7 +24,6 @@ import {
   dialogState,
   focusedId,
   near,
-  pause,
   rectOf,
   setupPopupTest,
   tap,
@@ -190,7 +196,8 @@ module('popups | Menu', function (hooks) {
           await focus('#actions');
           await press('Enter');
           await choose();
-          await pause(60);
+          await waitUntil(() => state.open);
+          await settled();
           assert.deepEqual([findMenu(), focusedId()], [null, 'ok']);
           await press('Escape');
           assert.deepEqual([state.open, focusedId()], [false, 'actions']);

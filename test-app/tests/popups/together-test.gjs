@@ -27,7 +27,7 @@ import {
   dialogState,
   focusedId,
   isOnTop,
-  pause,
+  outlastTimers,
   setupPopupTest,
   tap,
   tooltipText,
@@ -180,7 +180,7 @@ module('popups | with each other, and with other widgets', function (hooks) {
     assert.true(isOnTop(findTooltip()));
     await hover(findTooltip());
     await press('Enter');
-    await pause(200);
+    await outlastTimers();
     assert.deepEqual([findMenu(), findTooltip()], [null, null]);
   });
 

@@ -5,7 +5,6 @@ import { findMenu, findTooltip } from 'ember-aloft/test-support';
 import { module } from 'qunit';
 import {
   chromiumTest,
-  devtools,
   hover,
   pointOf,
   press,
@@ -16,7 +15,9 @@ import {
   dialogState,
   focusedId,
   isOnTop,
-  pause,
+  longPress,
+  outlastTimers,
+  tap,
   rectOf,
   setupPopupTest,
   tooltipText,
@@ -64,7 +65,7 @@ module('popups | Tooltip | when it shows', function (hooks) {
     await render(<template><Toolbar @delay={{900}} /></template>);
     await hover('#a');
     await hover([5, 5]);
-    await pause(1000);
+    await outlastTimers();
     assert.strictEqual(findTooltip(), null);
   });
 
@@ -82,7 +83,7 @@ module('popups | Tooltip | when it shows', function (hooks) {
     await press('Tab');
     assert.strictEqual(tooltipText(), 'One');
     await hover([5, 5]);
-    await pause(250);
+    await outlastTimers();
     assert.strictEqual(tooltipText(), 'One', 'wherever the pointer goes');
     await press('Shift+Tab');
     assert.strictEqual(findTooltip(), null);
@@ -96,10 +97,10 @@ module('popups | Tooltip | when it shows', function (hooks) {
     await hover('#a');
     await untilTooltip(assert, 'One');
     await hover([pointOf('#a')[0], rectOf('#a').top - 6]);
-    await pause(300);
+    await outlastTimers();
     assert.strictEqual(tooltipText(), 'One', 'resting in the gap');
     await hover(findTooltip());
-    await pause(300);
+    await outlastTimers();
     assert.strictEqual(tooltipText(), 'One');
     await hover([5, 5]);
     await untilTooltip(assert, undefined);
@@ -109,16 +110,16 @@ module('popups | Tooltip | when it shows', function (hooks) {
     realTest(`a click on ${target} leaves none`, async function (assert) {
       await render(<template><Toolbar @delay={{100}} /></template>);
       await hover(target);
-      await pause(200);
+      await outlastTimers();
       assert.dom(findTooltip()).exists();
       await realClick(target);
       const [x, y] = pointOf(target);
       await hover([x + 2, y]);
-      await pause(300);
+      await outlastTimers();
       assert.strictEqual(findTooltip(), null);
       await hover([5, 5]);
       await hover(target);
-      await pause(200);
+      await outlastTimers();
       assert.dom(findTooltip()).exists('until the pointer comes back');
     });
 
@@ -151,16 +152,16 @@ module('popups | Tooltip | when it shows', function (hooks) {
       await render(
         <template>
           <button id="a" type="button" {{on "click" state.show}}>
-            Open<Tooltip @text="Tip" @delay={{50}} />
+            Open<Tooltip @text="Tip" @delay={{60}} />
           </button>
           {{#if state.open}}<Modal @onClose={{state.close}}>Hi</Modal>{{/if}}
         </template>,
       );
       if (how === 'click') await realClick('#a');
       else await focus('#a').then(() => press('Enter'));
-      await pause(200);
+      await outlastTimers();
       await press('Escape');
-      await pause(400);
+      await outlastTimers();
       assert.deepEqual([focusedId(), findTooltip()], ['a', null]);
     });
 
@@ -214,21 +215,12 @@ module('popups | Tooltip | when it shows', function (hooks) {
 
   chromiumTest('for a long press, and not for a tap', async function (assert) {
     await render(<template><Toolbar @delay={{0}} /></template>);
-    const touch = async (target, ms) => {
-      const [x, y] = pointOf(target);
-      const send = (type, touchPoints) =>
-        devtools('Input.dispatchTouchEvent', { type, touchPoints });
-      await send('touchStart', [{ x, y }]);
-      await pause(ms);
-      const during = tooltipText();
-      await send('touchEnd', []);
-      return during;
-    };
-    await touch('#a', 0);
-    await pause(600);
+    await tap('#a');
+    await outlastTimers();
     assert.strictEqual(findTooltip(), null);
-    assert.strictEqual(await touch('#b', 900), 'Two');
-    await touch([5, 5], 0);
+    await longPress('#b', findTooltip);
+    assert.strictEqual(tooltipText(), 'Two');
+    await tap([5, 5]);
     assert.strictEqual(findTooltip(), null);
   });
 });

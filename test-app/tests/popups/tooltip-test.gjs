@@ -9,7 +9,7 @@ import {
   change,
   dialogState,
   near,
-  pause,
+  frames,
   rectOf,
   setupPopupTest,
   tooltipText,
@@ -135,7 +135,7 @@ module('popups | Tooltip', function (hooks) {
       </template>,
     );
     await focus('input');
-    await pause(50);
+    await frames();
     assert.strictEqual(tooltipText(), 'Tip');
     find('#pane').scrollTop = 200;
     await untilTooltip(assert, undefined);

@@ -58,7 +58,7 @@ export const closeOnFocusAway: Behaviour = (layer, signal) => {
     !isInside(layer, element) &&
     !(layer.trigger && contains(layer.trigger, element));
   const onFocus = (event: Event) => {
-    if (latest.press?.isPointer || !isAway(targetOfEvent(event))) return;
+    if (latest.isPointerDown || !isAway(targetOfEvent(event))) return;
     // The focus may move during a render, when no state can be changed.
     next(() => {
       if (!signal.aborted && isAway(focused(view.document)))

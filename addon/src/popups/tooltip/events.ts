@@ -155,7 +155,7 @@ function onFocus(event: FocusEvent): void {
   const target = targetOfEvent(event);
   const isWindowBack = target === blurredByWindow?.deref();
   blurredByWindow = undefined;
-  if (isWindowBack || tap || !isKeyboardFocus(event)) return;
+  if (isWindowBack || !isKeyboardFocus(event)) return;
   selection.focused = targets.matchAt(target);
   if (selection.focused)
     selection.show(selection.focused, { reason: 'focus', event });

@@ -41,7 +41,7 @@ export class TooltipState implements Tip, PopupState {
   #content?: string;
   /** The press that has hidden it until its text changes. */
   #press?: OpenChangeDetails;
-  #offPage?: DocumentFragment;
+  #offPage?: HTMLElement;
 
   readonly #cache = createCache(() => {
     if (typeof document !== 'undefined') inPhase('notify', () => this.#watch());
@@ -91,9 +91,19 @@ export class TooltipState implements Tip, PopupState {
     return (this.#settings.open ?? this.#isWanted) && this.#content !== '';
   }
 
+  /**
+   * Where its block is kept from the first time that it shows. If showing and
+   * hiding changed the nodes beside a field, Firefox would send a screen reader
+   * back to that field after Tab has left it.
+   */
+  get offPage(): HTMLElement | undefined {
+    if (this.trigger) this.#offPage ??= document.createElement('div');
+    return this.#offPage;
+  }
+
   /** While it has nothing to say, or nothing new, its content waits off the page. */
   get destination(): Destination {
-    if (!this.isOpen) return (this.#offPage ??= new DocumentFragment());
+    return this.isOpen ? undefined : 'in-place';
   }
 
   get options(): LayerOptions {

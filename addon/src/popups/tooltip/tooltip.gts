@@ -50,21 +50,25 @@ export default class Tooltip extends Component<TooltipSignature> {
   <template>
     {{~#let this._state as |state|~}}
       <Placeholder @node={{state.placeholder}} />
-      {{~#if state.trigger~}}
-        {{~#if (if (has-block) true state.text)~}}
-          <Popup
-            @state={{state}}
-            id={{state.id}}
-            class="aloft-tooltip"
-            role="tooltip"
-            {{watchContent state.onContent}}
-            ...attributes
-          >
-            {{~#if (has-block)}}{{yield
-                state.trigger
-              }}{{else}}{{state.text}}{{/if~}}
-          </Popup>
-        {{~/if~}}
+      {{~#if state.offPage~}}
+        {{~#in-element state.offPage~}}
+          {{~#if (if (has-block) state.trigger (if state.text state.trigger))~}}
+            <Popup
+              @state={{state}}
+              id={{state.id}}
+              class="aloft-tooltip"
+              role="tooltip"
+              {{watchContent state.onContent}}
+              ...attributes
+            >
+              {{~#if (has-block)~}}
+                {{~#if state.trigger}}{{yield state.trigger}}{{/if~}}
+              {{~else~}}
+                {{~state.text~}}
+              {{~/if~}}
+            </Popup>
+          {{~/if~}}
+        {{~/in-element~}}
       {{~/if~}}
     {{~/let~}}
   </template>

@@ -61,7 +61,12 @@ function onFocusOut(event: Event): void {
 
 /** The page gets no focus event when one of its frames takes the focus. */
 function onWindowBlur(): void {
-  const noteFrame = () => focused()?.localName === 'iframe' && note(focused());
+  const noteFrame = () => {
+    const frame = focused() as HTMLIFrameElement | undefined;
+    // A frame that is tracked itself has said which element it is.
+    const isKnown = frame?.contentDocument?.contains(lastFocused() ?? null);
+    if (frame?.localName === 'iframe' && !isKnown) note(frame);
+  };
   noteFrame();
   // Firefox updates `activeElement` only after this event.
   setTimeout(noteFrame);

@@ -43,13 +43,16 @@ class Content extends Component {
   </template>
 }
 
-async function countAlive() {
+async function findAlive() {
   // The browser itself remembers what was last hovered, focused and laid out.
   await realClick('#rest');
   await press('a');
   await frames();
   for (const _ of [1, 2, 3]) await devtools('HeapProfiler.collectGarbage');
-  return refs.filter((ref) => ref.deref()).length;
+  return refs.flatMap((ref, index) => {
+    const alive = ref.deref();
+    return alive ? `${index}: ${alive.constructor.name}` : [];
+  });
 }
 
 module('layers | nothing that has closed stays alive', function (hooks) {
@@ -207,7 +210,7 @@ module('layers | nothing that has closed stays alive', function (hooks) {
         </Around>
       </template>,
     );
-    const counts = [];
+    const survivors = [];
     for (const isNewEachTime of [false, true]) {
       await change(s, { row: true });
       refs = [];
@@ -219,9 +222,9 @@ module('layers | nothing that has closed stays alive', function (hooks) {
         assert.false(!!find('#inside'), 'it closes');
         if (isNewEachTime) await change(s, { row: false });
       }
-      counts.push(await countAlive());
+      survivors.push(await findAlive());
     }
-    return counts;
+    return survivors;
   }
 
   const Page = <template>{{yield}}</template>;
@@ -230,23 +233,23 @@ module('layers | nothing that has closed stays alive', function (hooks) {
   </template>;
 
   chromiumTest.each('on a page', KINDS, async function (assert, kind) {
-    assert.deepEqual(await cycle(assert, this.owner, kind, Page), [0, 0]);
+    assert.deepEqual(await cycle(assert, this.owner, kind, Page), [[], []]);
   });
 
   for (const name of ['Modal', 'Popover', 'a Menu with a submenu'])
     chromiumTest(`${name} over a modal that stays`, async function (assert) {
-      assert.deepEqual(
-        await cycle(assert, this.owner, KINDS[name], InModal),
-        [0, 0],
-      );
+      assert.deepEqual(await cycle(assert, this.owner, KINDS[name], InModal), [
+        [],
+        [],
+      ]);
     });
 
   chromiumTest('the count sees a planted leak', async function (assert) {
     planted = [];
-    const counts = await cycle(assert, this.owner, KINDS.Modal, Page);
+    const survivors = await cycle(assert, this.owner, KINDS.Modal, Page);
     assert.true(
-      counts.every((count) => count >= CYCLES),
-      `${counts}`,
+      survivors.every((some) => some.length >= CYCLES),
+      `${survivors}`,
     );
   });
 

@@ -57,7 +57,8 @@ export async function outlastTimers() {
   await settled();
 }
 
-export const tooltipText = () => findTooltip()?.textContent.trim();
+export const tooltipText = () =>
+  findTooltip()?.textContent.trim().replace(/\s+/g, ' ');
 
 /** Waits for a tooltip to say this, or with no text, for there to be none. */
 export async function untilTooltip(assert, text, message) {
@@ -97,14 +98,17 @@ export async function longPress(target, isDone) {
   await frames();
 }
 
+/** Two taps that are closer than this, in time and in place, make a double tap. */
+const DOUBLE_TAP = { ms: 400, px: 40 };
+let lastTap = { x: 0, y: 0, time: 0 };
+
 export async function tap(target) {
   const [x, y] = pointOf(target);
-  // The browser says when this gesture is over, and never joins two into a double tap.
-  await devtools('Input.synthesizeTapGesture', {
-    x,
-    y,
-    gestureSourceType: 'touch',
-  });
-  await frames();
+  const isDouble = () =>
+    performance.now() - lastTap.time < DOUBLE_TAP.ms &&
+    Math.hypot(x - lastTap.x, y - lastTap.y) < DOUBLE_TAP.px;
+  await waitUntil(() => !isDouble());
+  await longPress([x, y], () => true);
+  lastTap = { x, y, time: performance.now() };
   await settled();
 }

@@ -116,7 +116,7 @@ export const giveFocusBack: Behaviour = (layer, signal) => {
     });
 
   onAbort(signal, () => {
-    const last = focusedInFrames() ?? lastFocused();
+    const last = focused(layer.container.ownerDocument) ?? lastFocused();
     const hadFocus =
       last && last === layer.overlay
         ? // A field that opens its dialog on focus would open it again.

@@ -27,7 +27,7 @@ export class HoverCard implements TriggerType {
     const { element } = trigger;
     const { state } = this;
     const intent = this.#intent;
-    const hasMoved = trackPointer();
+    let hasMoved = trackPointer();
     /** It opens once for each visit of the pointer, so that Escape keeps it away. */
     let hasArrived = false;
 
@@ -49,6 +49,7 @@ export class HoverCard implements TriggerType {
     on('pointermove', onHover);
     on('pointerleave', () => {
       hasArrived = false;
+      hasMoved = trackPointer();
       if (!this.#hasKeyboard) intent.cancelOpen();
     });
 

@@ -13,7 +13,7 @@ import { setupApplicationTest } from 'ember-qunit';
 import { addStyles, setupPopupTest } from '../helpers';
 
 const STYLES = `
-  #ember-testing { padding: 0 !important; font-family: Georgia, serif }
+  #ember-testing { padding: 0 !important; font-family: Georgia, serif !important }
   .top { position: sticky; top: 0; z-index: 1020; height: 56px; background: #345 }
   .top a { color: white }
   form { margin: 20px 100px 1500px }

@@ -85,9 +85,9 @@ module("popups | in an app | a trigger's press", function (hooks) {
         'ArrowDown',
         'ArrowDown',
         'End',
-        'x',
-        'ArrowRight',
         'u',
+        'ArrowRight',
+        'x',
       ])
         await press(key);
       assert.deepEqual([focusedId(), heard], ['upload', []]);

@@ -376,6 +376,9 @@ importers:
       rrweb-snapshot:
         specifier: ^2.4.0
         version: 2.4.0
+      tailwindcss:
+        specifier: ^4.3.5
+        version: 4.3.5
       tether:
         specifier: 3.0.2
         version: 3.0.2
@@ -5411,6 +5414,9 @@ packages:
   tagged-tag@1.0.0:
     resolution: {integrity: sha512-yEFYrVhod+hdNyx7g5Bnkkb0G6si8HJurOoOEgC8B/O0uXLHlaey/65KRv6cuWBNhBgHKAROVpc7QyYqE5gFng==}
     engines: {node: '>=20'}
+
+  tailwindcss@4.3.5:
+    resolution: {integrity: sha512-FcQk9BuffmEHJP2G0XmB2SplU1aLTI7j07Kunk+U74Ny+XiWOtzXz9aujFZ/avntw1e2cOv/3PkgzflQ7gX2vQ==}
 
   tap-parser@18.3.4:
     resolution: {integrity: sha512-CiqzdpWn2CvONcWp7UNMF9/rCPJwCz0es+qykkgJruu1Y/rAS8A5MEQujmjx9NErfst3dGiZJU3lDS2jBsgbPA==}
@@ -11609,6 +11615,8 @@ snapshots:
       - supports-color
 
   tagged-tag@1.0.0: {}
+
+  tailwindcss@4.3.5: {}
 
   tap-parser@18.3.4:
     dependencies:

@@ -13,6 +13,16 @@ const resolvable = [
 ];
 
 /**
+ * A stylesheet with its `@import`s written out. Sass and classic builds would
+ * pass them on to the browser, which would look beside the app's own file.
+ */
+const readStyles = (name) =>
+  readFileSync(`styles/${name}`, 'utf8').replace(
+    /^@import '\.\/(.+)';$/gm,
+    (_, imported) => readStyles(imported),
+  );
+
+/**
  * Unless something bundles an app's `app.css`, the browser follows its
  * `@import`s. This makes the copies that `public-assets` puts in their way.
  */
@@ -24,7 +34,7 @@ const publicStyles = {
       this.emitFile({
         type: 'asset',
         fileName: relative('dist', path),
-        source: readFileSync(`styles/${basename(path)}`),
+        source: readStyles(basename(path)),
       });
     }
   },

@@ -12,7 +12,7 @@ export {
   type TetherModifierSignature,
 } from './modifiers/tether.ts';
 export { default as Modal } from './dialog/modal.gts';
-export type { ModalSignature } from './dialog/signature.ts';
+export type { ModalSide, ModalSignature } from './dialog/signature.ts';
 export {
   default as ModalDialog,
   type ModalDialogSignature,
@@ -22,7 +22,10 @@ export {
   type TetherDialogSignature,
 } from './components/tether-dialog.gts';
 export { default as ModalDialogOutlet } from './components/modal-dialog-outlet.gts';
+export { default as ModalOutlet } from './open/modal-outlet.gts';
+export type { default as ModalDialogService } from './services/modal-dialog.ts';
 export type {
+  ConfirmOptions,
   DialogContentArgs,
   DialogResult,
   OpenOptions,

@@ -3,8 +3,11 @@ export {
   type AttachedOptions,
 } from './test-support/assert-attached.ts';
 export {
+  acceptConfirm,
+  cancelConfirm,
   dismissByEscape,
   dismissByOverlay,
+  findConfirm,
   findDialogs,
   findTopDialog,
 } from './test-support/dialogs.ts';

@@ -5,7 +5,7 @@ import { bundle } from './build.mjs';
 const fromAddon = (name) => `export { ${name} } from 'ember-aloft'`;
 
 /** The component that renders what `modalDialog.open()` opens. */
-const OUTLET = 'ModalDialogOutlet';
+const OUTLET = 'ModalOutlet';
 
 /** What an app imports. */
 export const BUNDLES = {

@@ -1,20 +1,24 @@
 import type { Arguments } from '../input/arguments.ts';
 import { splitClasses } from '../input/values.ts';
-
-import type { ModalArgs, Positioning } from './signature.ts';
+import type { Look } from './look.ts';
+import type { DialogArgs, Positioning } from './signature.ts';
 
 export type Part = 'wrapper' | 'overlay' | 'container';
 
 /** The classes of each part: those that apps' CSS relies on, then the app's. */
 export function classNames(
-  args: Arguments<ModalArgs>,
+  args: Arguments<DialogArgs>,
   { side, tetheredTo, containerClasses }: Positioning,
+  look?: Look,
 ): Record<Part, string> {
   const join = (part: Part, ...own: unknown[]) => {
     const extra = [args.all(`${part}ClassNames`), args.all(`${part}Class`)];
     const names = [own, extra].flat(4).filter(Boolean).join(' ');
     return [...new Set(splitClasses(names))].join(' ');
   };
+
+  // The two older stylesheets leave alone what has this class.
+  const styled = look?.isLoaded && 'aloft-styled';
 
   return {
     wrapper: join(
@@ -28,6 +32,9 @@ export function classNames(
       'overlay',
       'ember-modal-overlay',
       args.flag('translucentOverlay') && 'translucent',
+      look && 'aloft-overlay',
+      look && !args.flag('translucentOverlay', true) && 'aloft-clear',
+      styled,
     ),
     container: join(
       'container',
@@ -36,6 +43,8 @@ export function classNames(
         ? 'ember-modal-dialog-in-place emd-in-place'
         : `ember-modal-dialog-target-attachment-${side} emd-target-attachment-${side}`,
       containerClasses,
+      look && 'aloft-modal',
+      styled,
       args.all('class'),
     ),
   };

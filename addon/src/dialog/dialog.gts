@@ -24,20 +24,23 @@ import Portal, { type Destination } from '../portal/portal.gts';
 import { DIALOG, MODAL } from './behaviours.ts';
 import { Frame } from './frame.ts';
 import { makeClickableOnIOS } from './ios.ts';
+import type { Look } from './look.ts';
 import { topLayerOf } from './modality/top-layer.ts';
 import { readOptions, type DialogOptions } from './options.ts';
-import type { ModalArgs, Positioning } from './signature.ts';
+import type { DialogArgs, Positioning } from './signature.ts';
 
 interface DialogSignature {
   Element: HTMLDivElement;
   Args: {
-    input: Arguments<ModalArgs>;
+    input: Arguments<DialogArgs>;
     /** Left out, the stylesheet centres it. The positioning itself is a modifier. */
     positioning?: Positioning;
+    /** Only `<Modal>` takes the look of `styles.css`. */
+    look?: Look;
     /** Called once it is open, in place of `makeClickableOnIOS`. */
     prepareOverlay?: (overlay: HTMLElement) => void;
   };
-  Blocks: { default: [] };
+  Blocks: { default: [requestClose: () => void] };
 }
 
 /** The one dialog, behind `<Modal>`, `<ModalDialog>` and `<TetherDialog>`. */
@@ -45,7 +48,7 @@ export default class Dialog extends Component<DialogSignature> {
   readonly #app = ownerOf(this);
   readonly #frame = new Frame(documentOf(this));
   readonly #options = createCache(() =>
-    readOptions(this.args.input, this.args.positioning),
+    readOptions(this.args.input, this.args.positioning, this.args.look),
   );
   private readonly layer = new Layer({
     owner: this.#app,
@@ -64,10 +67,7 @@ export default class Dialog extends Component<DialogSignature> {
   constructor(owner: Owner, args: DialogSignature['Args']) {
     super(owner, args);
     const frame = this.#frame;
-    const requestClose = () =>
-      this.layer.isOpen
-        ? this.layer.close('close')
-        : this.options.onClose?.({ reason: 'close', event: undefined });
+    const { requestClose } = this;
     registerDestructor(this, registerDialog(this.#app, { requestClose }));
     registerDestructor(this, () => this.#end());
     if (frame.isLive) this.#followTopLayer();
@@ -76,6 +76,11 @@ export default class Dialog extends Component<DialogSignature> {
         (args.prepareOverlay ?? makeClickableOnIOS)(frame.overlay);
     });
   }
+
+  private readonly requestClose = (): void => {
+    if (this.layer.isOpen) this.layer.close('close');
+    else this.options.onClose?.({ reason: 'close', event: undefined });
+  };
 
   #end(): void {
     this.layer.end();
@@ -180,7 +185,7 @@ export default class Dialog extends Component<DialogSignature> {
           {{asLayer this.layer options (if options.modal MODAL DIALOG)}}
           ...attributes
         >
-          {{yield}}
+          {{yield this.requestClose}}
         </div></Portal>
     {{~/let~}}
   </template>

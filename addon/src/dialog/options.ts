@@ -4,7 +4,8 @@ import { reject } from '../input/input-error.ts';
 import { isGiven, toChoice } from '../input/values.ts';
 import type { LayerOptions } from '../layers/layer.ts';
 import { classNames, type Part } from './class-names.ts';
-import type { ModalArgs, Positioning } from './signature.ts';
+import type { Look } from './look.ts';
+import type { DialogArgs, Positioning } from './signature.ts';
 
 /** What a dialog's arguments come to, once they are checked. */
 export interface DialogOptions extends LayerOptions {
@@ -16,7 +17,7 @@ export interface DialogOptions extends LayerOptions {
   passive: boolean;
   animatable: boolean;
   classes: Record<Part, string>;
-  attributes: Pick<ModalArgs, 'id' | 'role' | (typeof LABELS)[number]>;
+  attributes: Pick<DialogArgs, 'id' | 'role' | (typeof LABELS)[number]>;
 }
 
 const LABELS = ['aria-label', 'aria-labelledby', 'aria-describedby'] as const;
@@ -34,8 +35,9 @@ function toId(value: unknown): string | undefined {
 }
 
 export function readOptions(
-  args: Arguments<ModalArgs>,
+  args: Arguments<DialogArgs>,
   positioning: Positioning = { side: 'center' },
+  look?: Look,
 ): DialogOptions {
   const { tetheredTo } = positioning;
   const inPlace = args.flag('renderInPlace');
@@ -67,8 +69,8 @@ export function readOptions(
     destinationId: args.attempt(() => toId(args.get('destinationElementId'))),
     overlay: hasOverlay ? overlay : undefined,
     passive: !!tetheredTo && !translucent && !onClose && !onClickOverlay,
-    animatable: args.flag('animatable'),
-    classes: classNames(args, positioning),
+    animatable: args.flag('animatable', look?.isLoaded && !inPlace),
+    classes: classNames(args, positioning, look),
     attributes: {
       ...args.pick(['id', ...LABELS]),
       role: args.get('role') || (modal || onClose ? 'dialog' : undefined),

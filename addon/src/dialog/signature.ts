@@ -1,8 +1,10 @@
 import type { ElementLike } from '../input/elements.ts';
+import type { TextLike } from './text.ts';
 
 type ClassNames = string | readonly string[];
 
-export interface ModalArgs {
+/** The arguments that `<Modal>` and `<ModalDialog>` share. */
+export interface DialogArgs {
   /** Called, with no arguments, to ask for closing. Your `{{#if}}` decides. */
   onClose?: () => unknown;
   /** Called in place of `onClose` for a click on the overlay. */
@@ -23,7 +25,7 @@ export interface ModalArgs {
 
   /** `false` leaves out the overlay. */
   hasOverlay?: boolean;
-  /** Gives the overlay the class `translucent`. */
+  /** Gives the overlay the class `translucent`. With `styles.css`, the overlay of a `<Modal>` is dimmed unless this is `false`. */
   translucentOverlay?: boolean;
   /** Whether the overlay is the container's `parent` (the default) or its `sibling`. Tethered, it is always a sibling. */
   overlayPosition?: 'parent' | 'sibling';
@@ -31,7 +33,7 @@ export interface ModalArgs {
   renderInPlace?: boolean;
   /** The id of another root for this dialog. */
   destinationElementId?: string | null;
-  /** Sets `data-state` to `opening`, `open` and `closing`, for CSS to animate. */
+  /** Sets `data-state` to `opening`, `open` and `closing`, for CSS to animate. With `styles.css`, a `<Modal>` does that unless this is `false`. */
   animatable?: boolean;
 
   /** Extra classes for the container. */
@@ -59,6 +61,16 @@ export interface ModalArgs {
   'aria-labelledby'?: string;
   /** The container's `aria-describedby`, in curly form. */
   'aria-describedby'?: string;
+}
+
+/** An edge of the window. `start` and `end` follow the direction of the text. */
+export type ModalSide = 'start' | 'end' | 'left' | 'right' | 'top' | 'bottom';
+
+export interface ModalArgs extends DialogArgs {
+  /** Makes it a drawer or a sheet along this edge of the window, and sets `data-side`. The look comes from `styles.css`. */
+  side?: ModalSide | false | null;
+  /** Adds a close button with this name, which calls `onClose`. Without `onClose` there is no button. */
+  closeLabel?: TextLike | false | null;
 }
 
 export interface ModalSignature {

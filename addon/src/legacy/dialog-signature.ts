@@ -1,7 +1,7 @@
-import type { ModalArgs } from '../dialog/signature.ts';
+import type { DialogArgs } from '../dialog/signature.ts';
 import type { PositionOptions, Target } from '../tether/options/types.ts';
 
-export interface ModalDialogArgs extends ModalArgs, PositionOptions {
+export interface ModalDialogArgs extends DialogArgs, PositionOptions {
   /** The older name of `onClose`. */
   close?: () => unknown;
   /** Puts the dialog at the side of this element that the last word of `targetAttachment` names: `top`, `right`, `bottom`, `left`, `elementCenter`, `center` (of the viewport) or `none`. For `<TetherDialog>` it is the tether's target, `'viewport'` by default. */

@@ -1,30 +1,41 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { next } from '@ember/runloop';
 import type { ComponentLike } from '@glint/template';
+import { DEV } from 'esm-env';
 import { registerDialog } from '../app/open-dialogs.ts';
-import type { DialogContentArgs } from './types.ts';
 import { ownerOf, perApp, type AppOwner } from '../app/owner.ts';
 import { Revision } from '../app/revision.ts';
+import { blame } from '../input/report.ts';
+import { isTethered, needsModal, rejectTethering } from './needs.ts';
+import type { DialogContentArgs } from './types.ts';
 
 export type Content = ComponentLike<{
   Args: DialogContentArgs<unknown, unknown>;
 }>;
 
-/** One call of `open()`, until its promise settles. */
+/** One call of `open()` or `confirm()`, until its promise settles. */
 export interface Request {
-  component: Content;
+  /** A confirm has none. The outlet supplies it, so that the service stays small. */
+  component?: Content;
   data: unknown;
-  /** Arguments for the `ModalDialog`. */
+  /** Arguments for the dialog. */
   options: object;
+  /** Whether only a `<Modal>` can show it. */
+  needsModal: boolean;
   close: (value?: unknown) => void;
   /** Settles the promise. By then the page should be usable again. */
   finish: () => void;
 }
 
+export interface Outlet {
+  /** Whether it has the positioning engine. */
+  readonly canTether: boolean;
+}
+
 interface Progress {
   owner: object;
   /** The outlet that shows it, once one does. */
-  outlet?: object;
+  outlet?: Outlet;
   closed?: boolean;
   /** It is counted as open from the call until its dialog counts itself. */
   uncount: () => void;
@@ -36,10 +47,14 @@ export interface RequestOptions {
   onClose?: () => unknown;
 }
 
-/** Carries calls of `open()` to the app's outlet. */
+/** What errors call the method that was used. */
+const methodFor = (component: Content | undefined): string =>
+  `modalDialog.${component ? 'open' : 'confirm'}()`;
+
+/** Carries calls of `open()` and `confirm()` to the app's outlet. */
 class Requests {
   #pending = new Map<Request, Progress>();
-  #outlets: object[] = [];
+  #outlets: Outlet[] = [];
   #revision = new Revision();
 
   constructor(private host: AppOwner) {
@@ -51,7 +66,7 @@ class Requests {
 
   open(
     owner: object,
-    component: Content,
+    component: Content | undefined,
     { data, signal, onClose, ...options }: RequestOptions,
   ): Promise<unknown> {
     return new Promise((resolve, reject) => {
@@ -88,6 +103,7 @@ class Requests {
         close,
         finish,
         options: { ...options, onClose: dismiss },
+        needsModal: !component || needsModal(options),
       };
       const progress: Progress = {
         owner,
@@ -99,33 +115,57 @@ class Requests {
 
       // The outlet may be part of the render that is about to happen.
       next(() => {
-        if (this.#outlets.length || !this.#pending.has(request)) return;
-        withdraw();
-        reject(
-          new Error(
-            'modalDialog.open(): there is no outlet to show the dialog in. Add <ModalDialogOutlet /> to your application template, or to the template of this test.',
-          ),
-        );
+        if (!this.#pending.has(request)) return;
+        try {
+          this.#checkOutlets(request);
+        } catch (error) {
+          withdraw();
+          reject(blame(error, methodFor(component)));
+        }
       });
     });
   }
 
-  addOutlet(outlet: object): void {
+  /** The outlets that could show a request. */
+  #outletsFor({ options }: Request): Outlet[] {
+    return this.#outlets.filter(
+      ({ canTether }) => canTether || !isTethered(options),
+    );
+  }
+
+  #checkOutlets(request: Request): void {
+    if (this.#outletsFor(request).length) return;
+    if (this.#outlets.length)
+      rejectTethering(
+        request.options,
+        DEV
+          ? '<ModalOutlet /> cannot tether a dialog. Use <ModalDialogOutlet />, or leave the option out.'
+          : 'Use <ModalDialogOutlet />.',
+      );
+    throw new Error(
+      `${methodFor(request.component)}: there is no outlet to show the dialog in. Add <ModalDialogOutlet /> or the lighter <ModalOutlet /> to your application template, or to the template of this test.`,
+    );
+  }
+
+  addOutlet(outlet: Outlet): void {
     this.#outlets.push(outlet);
     registerDestructor(outlet, () => {
       this.#outlets = this.#outlets.filter((other) => other !== outlet);
       this.#revision.invalidate();
       for (const [request, progress] of this.#pending)
-        if (!progress.outlet && !this.#outlets.length) request.finish();
+        if (!progress.outlet && !this.#outletsFor(request).length)
+          request.finish();
     });
   }
 
   /** A request goes to one outlet: its own engine's, or else the first. */
-  claim(outlet: object): Request[] {
+  claim(outlet: Outlet): Request[] {
     this.#revision.consume();
-    const outlets = this.#outlets.filter((each) => !isDestroying(each));
     const claimed = [];
     for (const [request, progress] of this.#pending) {
+      const outlets = this.#outletsFor(request).filter(
+        (each) => !isDestroying(each),
+      );
       const best =
         progress.outlet ??
         outlets.find((each) => ownerOf(each) === progress.owner) ??

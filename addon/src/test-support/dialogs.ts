@@ -1,4 +1,4 @@
-import { click, triggerKeyEvent } from '@ember/test-helpers';
+import { click, settled, triggerKeyEvent } from '@ember/test-helpers';
 import { findMenu, findPopover, findTooltip } from './popups.ts';
 
 /** A dialog's outermost element, and its overlay. */
@@ -65,3 +65,26 @@ export async function dismissByOverlay(): Promise<void> {
     );
   await click(overlay);
 }
+
+/** The container of the top dialog of `modalDialog.confirm()`, or `null`. */
+export const findConfirm = (): HTMLElement | null =>
+  findDialogs().findLast((each) => each.matches('.aloft-confirm')) ?? null;
+
+async function answerConfirm(helper: string, answer: boolean): Promise<void> {
+  // A test may have called `confirm()` itself, just now.
+  await settled();
+  const button = findConfirm()?.querySelector(`button[value="${answer}"]`);
+  if (!button)
+    throw new Error(
+      `${helper}(): no confirm is open. Await the step that calls modalDialog.confirm() first, and render a <ModalOutlet />.`,
+    );
+  await click(button);
+}
+
+/** Clicks the confirm button of the top `confirm()`, which resolves with `true`. */
+export const acceptConfirm = (): Promise<void> =>
+  answerConfirm('acceptConfirm', true);
+
+/** Clicks the cancel button of the top `confirm()`, which resolves with `false`. */
+export const cancelConfirm = (): Promise<void> =>
+  answerConfirm('cancelConfirm', false);

@@ -14,7 +14,7 @@ module('dialog | <Modal>', function (hooks) {
   setupDialogTest(hooks);
 
   test.each(
-    'has the markup of <ModalDialog>',
+    'has the markup of <ModalDialog>, and two classes for styles.css',
     {
       'by default': {},
       'with classes': { translucent: true, name: 'a', names: ['b', 'c'] },
@@ -43,7 +43,11 @@ module('dialog | <Modal>', function (hooks) {
         markup.push((find('.ember-modal-wrapper') ?? find(DIALOG)).outerHTML);
         await clearRender();
       }
-      assert.strictEqual(markup[0], markup[1]);
+      assert.true(markup[0].includes(' aloft-modal'));
+      assert.strictEqual(
+        markup[0].replace(/ aloft-(modal|overlay)|<!---->/g, ''),
+        markup[1].replaceAll('<!---->', ''),
+      );
     },
   );
 

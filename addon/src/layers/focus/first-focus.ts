@@ -4,7 +4,6 @@ import { clippersOf, reveal } from '../../dom/in-view.ts';
 import { native } from '../../dom/native.ts';
 import {
   canFocus,
-  firstTabbableIn,
   focusFirst,
   scrolls,
   tabbablesIn,
@@ -60,8 +59,13 @@ function scrollerHiding(
   const { top, height } = native(control).getBoundingClientRect();
   // Of a tall control, such as a text area, the first line is enough.
   const bottom = top + Math.min(height, 20);
+  // Scroll padding is where a sticky footer lies. A button in that footer can be
+  // seen, but the content that comes before it has not been.
+  const endOf = (box: Element) =>
+    bottomOf(box) -
+    (parseFloat(getComputedStyle(box).scrollPaddingBottom) || 0);
   const inner = clippersOf(control).find(
-    (box) => contains(container, box) && scrolls(box) && bottom > bottomOf(box),
+    (box) => contains(container, box) && scrolls(box) && bottom > endOf(box),
   );
   // A layer that is sliding in may still be outside the window.
   const start = container.getAnimations().length
@@ -69,6 +73,12 @@ function scrollerHiding(
     : 0;
   const isBelowWindow = bottom - start > windowOf(container).innerHeight;
   return inner ?? (isBelowWindow ? container : undefined);
+}
+
+/** The controls that may take the first focus. On a close button, a stray Enter would undo the opening. */
+function* startingPointsIn(container: Element): Generator<HTMLElement> {
+  for (const control of tabbablesIn(container))
+    if (!native(control).matches('.aloft-modal-close')) yield control;
 }
 
 /**
@@ -79,10 +89,10 @@ function scrollerHiding(
 export function focusInside(layer: Layer): void {
   const { container } = layer;
   if (focusAutofocused([container])) return;
-  const first = firstTabbableIn(container);
+  const [first] = startingPointsIn(container);
   const isPlaced =
     (first && focusChosen(scrollerHiding(first, layer))) ||
-    focusFirst(tabbablesIn(container));
+    focusFirst(startingPointsIn(container));
   if (!isPlaced) focusChosen(container);
   layer.defaultFocus = focused(container.ownerDocument);
 }

@@ -79,7 +79,9 @@ export class Layer {
   /** The least z-index that puts it over what it opened over. */
   minZIndex?: number;
 
-  readonly #lifetime = new AbortController();
+  /** FastBoot has no `AbortController`, and a layer starts nothing there. */
+  readonly #lifetime =
+    typeof AbortController === 'undefined' ? undefined : new AbortController();
   #pendingClose?: OpenChangeDetails;
 
   constructor({ attempt, openers = [], owner, wrapper, overlay }: LayerParts) {
@@ -92,7 +94,7 @@ export class Layer {
 
   /** Aborted when the layer has closed. */
   get signal(): AbortSignal {
-    return this.#lifetime.signal;
+    return this.#lifetime!.signal;
   }
 
   get kind(): LayerKind {

@@ -161,6 +161,8 @@ export default class Portal extends Component<PortalSignature> {
   override willDestroy(): void {
     super.willDestroy();
     this.#content?.remove();
+    // An `{{in-element}}` further out keeps the last component of its first render alive.
+    this.#content = undefined;
   }
 
   <template>

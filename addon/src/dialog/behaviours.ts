@@ -9,7 +9,8 @@ import { giveFocusBack } from '../layers/focus/return-focus.ts';
 import { manageTab } from '../layers/focus/tab.ts';
 import { label } from '../layers/label.ts';
 import { keepInPaintOrder } from '../layers/paint-order.ts';
-import { blockPage, expose } from './modality/block-page.ts';
+import { blockPage, syncPage } from './modality/block-page.ts';
+import { expose } from './modality/expose.ts';
 import { keepInView } from './modality/fit.ts';
 import { trapFocus } from './modality/trap-focus.ts';
 
@@ -17,7 +18,7 @@ export const DIALOG: readonly Behaviour[] = [
   closeOnEscape,
   closeOnOutsideClick,
   manageTab,
-  blockPage,
+  syncPage,
   keepInPaintOrder,
   label,
   keepFocus,
@@ -27,6 +28,7 @@ export const DIALOG: readonly Behaviour[] = [
 export const MODAL: readonly Behaviour[] = [
   ...DIALOG,
   closeTransientPopups,
+  blockPage,
   expose,
   keepInView,
   takeFocus,

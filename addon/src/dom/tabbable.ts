@@ -1,6 +1,7 @@
 // What looks as if it can take focus. The browser has the last word, so callers
 // try their candidates in turn.
 import { isControl } from './controls.ts';
+import { isCovered } from './covered.ts';
 import { focused } from './focus.ts';
 import { native } from './native.ts';
 import { descendantsOf, isShown, pathOf } from './tree.ts';
@@ -11,7 +12,8 @@ export const isUsable = (element: Element): boolean =>
   !native(element).matches(':disabled') &&
   // A native modal escapes the `inert` of its ancestors.
   !pathOf(element).find((each) => native(each).matches('[inert],dialog:modal'))
-    ?.inert;
+    ?.inert &&
+  (!isCovered(element) || !!native(element).closest('dialog:modal'));
 
 export const canFocus = (element?: Element | null): element is HTMLElement =>
   !!element && isControl(element) && isUsable(element);

@@ -76,6 +76,8 @@ export class Layer {
   foreignPopups?: ForeignPopups;
   /** For the top modal, what stays usable outside it. These may nest, or be hidden. */
   keptUsable?: Element[];
+  /** For a modal, the z-index from which a box is meant to be seen over it. */
+  toastLevel?: number;
   /** The least z-index that puts it over what it opened over. */
   minZIndex?: number;
 

@@ -1,24 +1,19 @@
 // The one place that changes a z-index. Layers paint in the order that they
 // opened, each under what belongs on top of it. A z-index is changed only as far
 // as that needs, so that the app's own values hold wherever they can.
-import { CONTROL } from '../dom/controls.ts';
-import { native } from '../dom/native.ts';
 import { pageWide } from '../dom/page-wide.ts';
 import { hold } from '../dom/patch.ts';
 import { onAbort, until } from '../dom/signals.ts';
-import { targetOf } from '../dom/tethered.ts';
-import { contains, floats, pathOf, precedes } from '../dom/tree.ts';
+import { precedes } from '../dom/tree.ts';
 import { inPhase } from '../phases.ts';
 import { wormholedFrom } from '../portal/origin.ts';
 import type { Behaviour } from './behaviour.ts';
-import { isOrContains, zIndexOf } from './foreign/appearance.ts';
+import { hasContent, isUnboxed, zIndexOf } from './foreign/appearance.ts';
+import { carriersOf } from './foreign/carriers.ts';
 import { controlledPopupsOf } from './foreign/controlled.ts';
 import type { Layer } from './layer.ts';
 import { stack } from './stack.ts';
 import { layersByContainer } from './tree.ts';
-
-export const LANDMARK =
-  'main,nav,[role=main],[role=navigation],[role=banner],[role=contentinfo]';
 
 const undoers = pageWide('z-indexes', (): (() => void)[] => []);
 
@@ -37,37 +32,23 @@ function boxesOf({ wrapper, overlay, container }: Layer): HTMLElement[] {
   return outermost.length || wrapper ? outermost : [container];
 }
 
-/** The box that carries a toast or a picker over the page, if it has one of its own. */
-function floatingBoxOf(element: Element, layer: Layer): Element[] {
-  const around = pathOf(element).findLast(
-    (box) =>
-      (box === element
-        ? floats(box)
-        : getComputedStyle(box).position === 'fixed') &&
-      !contains(box, layer.container) &&
-      !isOrContains(box, LANDMARK),
-  );
-  return around ? [around] : [...native(element).children].filter(floats);
-}
-
 /** What belongs on top of a layer, other than more layers. */
 function overlayersOf(layer: Layer): Element[] {
   const { container, keptUsable, foreignPopups } = layer;
-  const own = [...wormholedFrom(container), ...controlledPopupsOf(container)];
-  const others = (keptUsable ?? foreignPopups?.popups ?? [])
-    .filter((element) => !own.includes(element as HTMLElement))
+  const own = new Set<Element>([
+    ...wormholedFrom(container),
+    ...controlledPopupsOf(container),
+  ]);
+  const boxes = [...own, ...(keptUsable ?? foreignPopups?.popups ?? [])]
     // The backdrop of a dialog beneath has nothing to show.
-    .filter((it) => native(it).textContent.trim() || isOrContains(it, CONTROL))
-    .flatMap((element) => floatingBoxOf(element, layer))
-    // What is absolute in some part of the page, such as a hidden status line, stays there.
-    .filter((box) =>
-      [null, document.body].includes(
-        native(box as HTMLElement).offsetParent as HTMLElement,
+    .filter((element) => own.has(element) || hasContent(element))
+    .flatMap((element) =>
+      carriersOf(element, container).filter(
+        // What is absolute in some part of the page, such as a hidden status line, stays there.
+        (box) => own.has(element) || isUnboxed(box),
       ),
     );
-  return [
-    ...new Set([...own.filter((it) => targetOf(it) || floats(it)), ...others]),
-  ].filter((element) => !layersByContainer.has(element));
+  return [...new Set(boxes)].filter((box) => !layersByContainer.has(box));
 }
 
 interface Measured {
@@ -92,16 +73,17 @@ function ceilingOf({ layer }: Measured, all: Measured[]): number {
 }
 
 function restack(): void {
+  const layers = stack.filter(({ options }) => !options.isInFlow).reverse();
+  // This comes first. It looks at the page's latest changes, and a z-index of
+  // ours that was taken back for the moment would pass for one.
+  const overlayers = layers.map(overlayersOf);
   for (const undo of undoers.splice(0)) undo();
   // All is measured before anything is written.
-  const all = stack
-    .filter(({ options }) => !options.isInFlow)
-    .reverse()
-    .map((layer) => ({
-      layer,
-      boxes: measure(boxesOf(layer)),
-      overlayers: measure(overlayersOf(layer)),
-    }));
+  const all = layers.map((layer, index) => ({
+    layer,
+    boxes: measure(boxesOf(layer)),
+    overlayers: measure(overlayers[index]!),
+  }));
 
   let floor = -Infinity;
   let below: Element | undefined;
@@ -125,11 +107,28 @@ function restack(): void {
 export const restackSoon = (): void => inPhase('stack', restack);
 
 /** Keeps a layer in its place in the paint order, also as its controls open lists. */
-export const keepInPaintOrder: Behaviour = ({ container }, signal) => {
-  until(signal, new MutationObserver(restackSoon)).observe(container, {
-    subtree: true,
-    attributeFilter: ['aria-expanded', 'aria-controls', 'aria-owns'],
-  });
+export const keepInPaintOrder: Behaviour = (layer, signal) => {
+  const { container } = layer;
+  const observe = (options: MutationObserverInit, listener: () => void) =>
+    until(signal, new MutationObserver(listener)).observe(container, options);
+  observe(
+    {
+      subtree: true,
+      attributeFilter: ['aria-expanded', 'aria-controls', 'aria-owns'],
+    },
+    restackSoon,
+  );
+
+  // The app may bind a dialog's style or class, and with it the z-index.
+  let lastRestacked = '';
+  const onRestyle = () => {
+    const look = `${container.className} ${container.style.cssText}`;
+    if (look !== lastRestacked && stack.length > 1) restackSoon();
+    lastRestacked = look;
+  };
+  if (layer.isDialog)
+    observe({ attributeFilter: ['class', 'style'] }, onRestyle);
+
   onAbort(signal, restackSoon);
   restackSoon();
   return restackSoon;

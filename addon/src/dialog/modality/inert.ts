@@ -1,77 +1,33 @@
+// Makes the page inert around what stays usable, at a pace that screen readers can follow.
+import { next } from '@ember/runloop';
+import { covered, isCovered } from '../../dom/covered.ts';
 import { native } from '../../dom/native.ts';
-import { patch, unpatch } from '../../dom/patch.ts';
-import { targetOf } from '../../dom/tethered.ts';
-import { childrenOf, contains, pathOf } from '../../dom/tree.ts';
-import { wormholedFrom } from '../../portal/origin.ts';
 import { pageWide } from '../../dom/page-wide.ts';
-import { controlledPopupsOf } from '../../layers/foreign/controlled.ts';
-import {
-  DIALOGS,
-  isMessage,
-  LIVE,
-  MARKED,
-} from '../../layers/foreign/popups.ts';
+import { patch, unpatch } from '../../dom/patch.ts';
+import { abort } from '../../dom/signals.ts';
+import { childrenOf, pathOf } from '../../dom/tree.ts';
 import type { Layer } from '../../layers/layer.ts';
-import { reachable, stack } from '../../layers/stack.ts';
-import { isInside } from '../../layers/tree.ts';
-import { beneath, blockersOf } from './top-layer.ts';
+import { reachable } from '../../layers/stack.ts';
+import { blockInput } from './block-input.ts';
+import { blockersOf } from './top-layer.ts';
 
-// A list focuses its search field as it renders, before any observer is told.
-const KEPT = `${MARKED},#ember-basic-dropdown-wormhole`;
 // A native modal escapes the `inert` of its ancestors, but not its own.
 const SKIPPED = 'head,script,style,link,dialog:is(:modal,:not([open]))';
 
-export const covered = pageWide('inert', () => new Set<Element>());
-/** What may be exempt. Searching a big page on every change would be slow. */
-export const found = pageWide('maybe-usable', () => new Set<Element>());
+/** The elements that have our `inert` at this moment. */
+export const madeInert = pageWide('inert', () => new Set<Element>());
 
-/** Notes what may be exempt in a part of the page that is new or has changed. */
-export function search(root: Element): void {
-  const selector = `${KEPT},${LIVE},${DIALOGS},[popover]`;
-  // Whatever is tethered has an inline style.
-  const within = native(root).querySelectorAll(`${selector},[style]`);
-  for (const element of [root, ...within])
-    if (targetOf(element) || native(element).matches(selector))
-      found.add(element);
-}
+/** `opening` is set from the opening of a modal until the next task. */
+const state = pageWide<{ opening?: AbortController }>('opening', () => ({}));
 
-/** What stays usable beside the top modal and the layers above it. */
-function findUsable(modal: Layer): Element[] {
-  const fullscreen = document.fullscreenElement;
-  const above = reachable();
-  const below = stack.slice(above.length).map(({ container }) => container);
-  const isExempt = (element: Element) =>
-    native(element).matches(KEPT) ||
-    (targetOf(element) && above.some((layer) => isInside(layer, element))) ||
-    (!below.some((container) => contains(container, element)) &&
-      // The browser shows a popover over everything.
-      (isMessage(element) ||
-        (!targetOf(element) && native(element).matches('[popover]'))));
-
-  for (const element of found)
-    if (!native(element).isConnected) found.delete(element);
-  return [
-    ...above.flatMap(({ container }) => [
-      ...wormholedFrom(container),
-      ...controlledPopupsOf(container),
-    ]),
-    ...[...found].filter(isExempt),
-    ...(modal.foreignPopups?.popups ?? []),
-    ...(fullscreen && !beneath.get(modal)?.includes(fullscreen)
-      ? [fullscreen]
-      : []),
-  ].filter(
-    (element) =>
-      !contains(element, modal.container) &&
-      !contains(modal.container, element) &&
-      !below.includes(element as HTMLElement),
-  );
-}
+const wasInert = (element: Element): boolean =>
+  pathOf(element).some((box) => madeInert.has(box));
 
 /** The outermost elements that hold nothing usable. */
-function toCover(modal: Layer): Element[] {
+function findCovered(modal: Layer): Element[] {
+  if (!modal.container.isConnected) return [];
   const kept = new Set([
-    ...(modal.keptUsable = findUsable(modal)),
+    ...(modal.keptUsable ?? []),
     ...reachable().flatMap(({ wrapper, container }) => [wrapper, container]),
   ]);
   const open = new Set<Element>([...kept].flatMap(pathOf));
@@ -79,22 +35,55 @@ function toCover(modal: Layer): Element[] {
     if (kept.has(element) || native(element).matches(SKIPPED)) return [];
     return open.has(element) ? childrenOf(element).flatMap(cover) : [element];
   };
-  return modal.container.isConnected
-    ? // Safari leaves what is lower in the top layer usable.
-      [...cover(document.documentElement), ...blockersOf(modal)]
-    : [];
+  // Safari leaves what is lower in the top layer usable.
+  return [...cover(document.documentElement), ...blockersOf(modal)];
 }
 
-/** Makes all but `modal` inert. With none, gives the page back. */
-export function isolate(modal: Layer | undefined): void {
-  const wanted = new Set(modal && toCover(modal));
-  for (const element of covered)
+function setInert(wanted: Set<Element>): void {
+  for (const element of madeInert)
     if (!wanted.has(element)) {
-      covered.delete(element);
-      unpatch(element, covered);
+      madeInert.delete(element);
+      unpatch(element, madeInert);
     }
   for (const element of wanted) {
-    covered.add(element);
-    patch(element, covered, { attributes: { inert: '' } });
+    madeInert.add(element);
+    patch(element, madeInert, { attributes: { inert: '' } });
   }
+}
+
+/** Brings `inert` in line with what is covered. */
+function catchUp(): void {
+  if (!state.opening) setInert(covered);
+}
+
+/**
+ * Call it as a modal opens. If what had the focus goes inert in the task that
+ * moves the focus, a screen reader never announces the modal. So `inert` waits
+ * for the next task, and until then listeners keep input from the page.
+ */
+export function delayInert(): void {
+  abort(state.opening);
+  const opening = (state.opening = new AbortController());
+  blockInput(isCovered, opening.signal);
+  next(() => {
+    abort(opening);
+    if (state.opening === opening) state.opening = undefined;
+    catchUp();
+  });
+}
+
+/** Covers all but `modal` and its `keptUsable`. With no modal, gives the page back. */
+export function coverPage(modal: Layer | undefined): void {
+  const wanted = modal ? findCovered(modal) : [];
+  covered.clear();
+  for (const element of wanted) covered.add(element);
+  // Firefox announces an alert only if the alert is the very element that joins
+  // the accessibility tree. So its ancestors are let go first, and it a task later.
+  const alerts = (modal?.keptUsable ?? []).filter(
+    (element) => native(element).matches('[role=alert]') && wasInert(element),
+  );
+  if (alerts.length) next(catchUp);
+  setInert(
+    new Set([...(state.opening ? wanted.filter(wasInert) : wanted), ...alerts]),
+  );
 }

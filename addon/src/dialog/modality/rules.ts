@@ -3,6 +3,7 @@
 const RULES = `@layer { @media screen {
 [data-aloft-lock] { scrollbar-gutter: auto !important }
 [data-aloft-lock~=html], [data-aloft-lock~=body] > body { overflow: hidden !important }
+[data-aloft-lock=html-scrolls], [data-aloft-lock=body-scrolls] > body { overflow-y: scroll !important }
 [data-aloft-fit] { overflow: auto !important }
 [data-aloft-fit~=height] { min-height: 0 !important; max-height: var(--aloft-height) !important }
 [data-aloft-fit~=width] { min-width: 0 !important; max-width: var(--aloft-width) !important }

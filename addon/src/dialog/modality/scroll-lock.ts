@@ -6,6 +6,7 @@ import { contains, floats } from '../../dom/tree.ts';
 import { abort } from '../../dom/signals.ts';
 import { isUnboxed } from '../../layers/foreign/appearance.ts';
 import { stack } from '../../layers/stack.ts';
+import { findOutOfFlow } from './out-of-flow.ts';
 import { adoptRules } from './rules.ts';
 
 const ATTRIBUTE = 'data-aloft-lock';
@@ -17,6 +18,8 @@ type Edges = [left: number, right: number];
 let isLocked = false;
 /** The layout to keep, and how many locks other than ours there were in it. */
 let resting: { locks: number; edges: Map<Element, Edges> } | undefined;
+/** Whether the lock has taken away a scrollbar. */
+let hidesScrollbar = false;
 let stopWatching: (() => void) | undefined;
 const shims: Animation[] = [];
 
@@ -37,7 +40,7 @@ function edgesOf(element: Element): Edges {
 function measure(): Map<Element, Edges> {
   const { body, documentElement } = document;
   const hasScrollbar = documentElement.offsetWidth < innerWidth;
-  const floating = [...(hasScrollbar ? body.querySelectorAll('*') : [])].filter(
+  const floating = (hasScrollbar ? findOutOfFlow(body) : []).filter(
     (element) =>
       floats(element) &&
       isUnboxed(element) &&
@@ -89,11 +92,26 @@ function holdStill(edges: [Element, Edges][]): void {
   for (const move of moves) shim(...move);
 }
 
+/**
+ * Takes the lock off. Left to itself, the browser would lay the page out with no
+ * scrollbar, find that it needs one, and lay it out again. If it is given the
+ * scrollbar first, the page keeps its width, and there is nothing to lay out.
+ */
+function release(): void {
+  const html = document.documentElement;
+  const [scroller] = html.getAttribute(ATTRIBUTE)?.split(' ') ?? [];
+  for (const each of shims.splice(0)) each.cancel();
+  if (hidesScrollbar) {
+    html.setAttribute(ATTRIBUTE, `${scroller}-scrolls`);
+    html.getBoundingClientRect();
+  }
+  html.removeAttribute(ATTRIBUTE);
+}
+
 function refresh(): void {
   const { documentElement: html, body } = document;
   const offsets = [html, body].map((box) => [box, box.scrollTop] as const);
-  html.removeAttribute(ATTRIBUTE);
-  for (const each of shims.splice(0)) each.cancel();
+  release();
 
   const [onHtml, onBody] = [html, body].map((box) => {
     const { overflowY, position } = getComputedStyle(box);
@@ -106,6 +124,7 @@ function refresh(): void {
     resting = isLocked ? { locks, edges: measure() } : undefined;
 
   const scrollbar = innerWidth - html.offsetWidth;
+  hidesScrollbar = isLocked && scrollbar > 0 && scrollbar < WIDEST_SCROLLBARS;
   if (isLocked) {
     // The viewport takes its overflow from `body` unless `html` has one. Giving
     // both one would turn `body` into a scroller, and unstick sticky headers.
@@ -115,7 +134,7 @@ function refresh(): void {
   }
   const edges = [...(resting?.edges ?? [])];
   // Trying the usual answer first saves laying out the whole page, twice.
-  if (isLocked && scrollbar > 0 && scrollbar < WIDEST_SCROLLBARS) {
+  if (hidesScrollbar) {
     shim(body, 0, scrollbar);
     if (`${edgesOf(body)}` !== `${edges[0]![1]}`) shims.pop()!.cancel();
   }
@@ -129,10 +148,20 @@ function refresh(): void {
   stopWatching = resting && watch();
 }
 
+/** The styles by which another lock stops the scrolling, and makes up for the scrollbar. */
+const lockStylesOf = (box: Element): string => {
+  const { overflow, position, padding, margin } = getComputedStyle(box);
+  return [overflow, position, padding, margin].join();
+};
+
 function watch(): () => void {
-  const observer = new MutationObserver(refresh);
-  for (const box of [document.documentElement, document.body])
-    observer.observe(box, { attributes: true });
+  const boxes = [document.documentElement, document.body];
+  const readStyles = () => boxes.map(lockStylesOf).join();
+  const styles = readStyles();
+  const observer = new MutationObserver(() => {
+    if (readStyles() !== styles) refresh();
+  });
+  for (const box of boxes) observer.observe(box, { attributes: true });
   const listening = new AbortController();
   const { signal } = listening;
   const restart = () => {

@@ -8,7 +8,7 @@ import { canFocus, rankedIn } from '../../dom/tabbable.ts';
 import { targetOf } from '../../dom/tethered.ts';
 import { contains, layoutChildrenOf, pathOf } from '../../dom/tree.ts';
 import { wormholedFrom } from '../../portal/origin.ts';
-import { MARKED } from '../foreign/popups.ts';
+import { MARKED } from '../foreign/messages.ts';
 import type { Layer } from '../layer.ts';
 import { reachable, topModal } from '../stack.ts';
 import { layersByContainer } from '../tree.ts';

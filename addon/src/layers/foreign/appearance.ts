@@ -1,7 +1,8 @@
 // What an element looks like at this moment.
 import { CONTROL } from '../../dom/controls.ts';
 import { native } from '../../dom/native.ts';
-import { childrenOf, floats } from '../../dom/tree.ts';
+import { childrenOf, floats, pathOf } from '../../dom/tree.ts';
+import { topModal } from '../stack.ts';
 
 /** Its z-index, which is `NaN` for `auto`. */
 export const zIndexOf = (element: Element): number =>
@@ -11,6 +12,11 @@ export const zIndexOf = (element: Element): number =>
 export const isOrContains = (element: Element, selector: string): boolean =>
   native(element).matches(selector) ||
   !!native(element).querySelector(selector);
+
+/** Whether it holds any text or control, shown or not. */
+export const hasContent = (element: Element): boolean =>
+  !!native(element).textContent.trim() ||
+  isOrContains(element, `${CONTROL},iframe`);
 
 /** Whether it has a place in the flow. One that is hidden or empty has none. */
 export function takesRoom(element: Element): boolean {
@@ -26,6 +32,14 @@ export const isUnboxed = (element: Element): boolean =>
   [null, document.body].includes(
     native(element as HTMLElement).offsetParent as HTMLElement,
   );
+
+/** The boxes that take an element out of the flow, or over the top modal. */
+export function floatingBoxesOf(element: Element): Element[] {
+  const level = topModal()?.toastLevel ?? 0;
+  return pathOf(element).filter((box) =>
+    box === element ? !takesRoom(box) : floats(box) && zIndexOf(box) >= level,
+  );
+}
 
 /** Whether someone can see any text, picture or control in it. */
 export function shows(element: Element): boolean {

@@ -46,3 +46,17 @@ export function setupAppInBody(hooks) {
     await settled();
   };
 }
+
+/** Whether `upper` is painted over `lower`. Hit testing skips what is inert, so that is lifted for the moment. */
+export function isPaintedOver(upper, lower) {
+  const inert = [...document.querySelectorAll('[inert]')];
+  for (const element of inert) element.inert = false;
+  const hits = document.elementsFromPoint(...pointOf(upper));
+  for (const element of inert) element.inert = true;
+  const [above, below] = [upper, lower].map((selector) =>
+    hits.indexOf([...document.querySelectorAll(selector)].at(-1)),
+  );
+  if (above < 0 || below < 0)
+    throw new Error(`${upper} and ${lower} do not overlap.`);
+  return above < below;
+}

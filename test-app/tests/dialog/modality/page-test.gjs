@@ -110,7 +110,7 @@ for (const inBody of [true, false])
       const s = moduleState(hooks, { rows: [], late: false });
 
       // In `body`, this depends on the renderer's private `_roots`.
-      test('what the templates render is page, whenever it shows', async function (assert) {
+      test('a nav bar that the templates render is page, whenever it shows', async function (assert) {
         await start(
           <template>
             {{#if s.late}}<Nav @id="first" />{{/if}}
@@ -156,7 +156,7 @@ for (const inBody of [true, false])
                     role="menuitem"
                     href="#a"
                   >Copy</a></div>
-                <div class="fixed"><a id="nav" href="#a">Home</a></div>
+                <Nav @id="nav" />
                 <div role="listbox" id="list" tabindex="0" aria-label="List">In
                   the flow</div>
               {{/if}}

@@ -87,6 +87,8 @@ export async function startDriver(executablePath) {
         ...process.env,
         DISPLAY: `:${parseInt(display)}`,
         GDK_BACKEND: 'x11',
+        // With a session bus, GTK starts a portal that mounts a folder in `home`.
+        DBUS_SESSION_BUS_ADDRESS: 'disabled:',
         // Compositing with no graphics card halves the frame rate.
         WEBKIT_DISABLE_DMABUF_RENDERER: '1',
         XDG_CACHE_HOME: home,

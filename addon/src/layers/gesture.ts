@@ -20,7 +20,7 @@ export const latest: {
   used: Place[];
   /** The start of a gesture that has not ended yet. */
   press?: Press;
-  /** Whether a pointer is pressed, so that a move of the focus is its doing. */
+  /** Whether a pointer has just been pressed, so that a move of the focus is its doing. */
   isPointerDown?: boolean;
 } = { used: [] };
 
@@ -92,8 +92,11 @@ const POINTER_STATES: Record<string, boolean> = {
   keydown: false,
 };
 
-const notePointer = ({ type }: Event) =>
-  void (latest.isPointerDown = POINTER_STATES[type]);
+function notePointer({ type }: Event): void {
+  latest.isPointerDown = POINTER_STATES[type];
+  // A press moves the focus at once, and the page may never see its release.
+  if (latest.isPointerDown) setTimeout(() => (latest.isPointerDown = false));
+}
 
 /** A frame keeps its events to itself, so one that holds a layer is tracked too. */
 export function trackGestures(view: Window): void {

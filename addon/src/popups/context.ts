@@ -22,8 +22,10 @@ export const closeOnNavigation: Behaviour = (layer, signal) => {
     if (from && to && describeRoute(from) !== describeRoute(to))
       layer.close('navigation');
   };
-  router?.on('routeDidChange', onChange);
-  onAbort(signal, () => router?.off('routeDidChange', onChange));
+  // An app's tests may stub the service.
+  if (!router?.on) return;
+  router.on('routeDidChange', onChange);
+  onAbort(signal, () => router.off?.('routeDidChange', onChange));
 };
 
 /**

@@ -12,6 +12,7 @@ import type { Trigger } from './trigger.ts';
 interface Linked {
   readonly activeTrigger: Trigger | undefined;
   readonly target?: unknown;
+  readonly destination?: unknown;
 }
 
 /** Ties open content to the trigger that it is showing for, whenever that changes. */
@@ -50,6 +51,7 @@ export const linkTrigger =
 
     // Rendered in place, the content is in whatever the trigger is in.
     const onClick = (event: Event) => {
+      if (state.destination !== 'in-place') return;
       confineClick(container, event);
       if (state.activeTrigger?.stopsPropagation) event.stopPropagation();
     };

@@ -1,5 +1,5 @@
 import { settled } from '@ember/test-helpers';
-import { ModalDialog, TetherDialog } from 'ember-aloft';
+import { Menu, ModalDialog, Popover, TetherDialog, Tooltip } from 'ember-aloft';
 import { module, test } from 'qunit';
 import createDocument from '@simple-dom/document';
 import Serializer from '@simple-dom/serializer';
@@ -45,6 +45,32 @@ module('dialog | on a server', function () {
     ])
       assert.dom(selector, body).exists({ count: 1 });
     assert.dom('[style]', body).doesNotExist();
+  });
+
+  test('submenus, context menus and hover cards render', async function (assert) {
+    const body = await serve(
+      <template>
+        <Menu @open={{true}} as |m|>
+          <p {{m.contextTrigger 1}}>Row<Tooltip
+              @text="Tip"
+              @open={{true}}
+              @onlyIfTruncated={{true}}
+            /></p>
+          <m.Content>
+            <m.Sub as |sub|>
+              <button id="sub" type="button" {{sub.trigger}}>Move</button>
+              <sub.Content>Closed</sub.Content>
+            </m.Sub>
+          </m.Content>
+        </Menu>
+        <Popover @openOn="hover" as |card|>
+          <a href="/ada" {{card.trigger}}>Ada</a><card.Content
+          >Closed</card.Content>
+        </Popover>
+      </template>,
+    );
+    assert.dom('[role=menu] #sub', body).exists();
+    assert.dom(body).hasText('Row Move Ada');
   });
 
   test('with no destination it renders where it is written', async function (assert) {

@@ -214,7 +214,7 @@ module('layers | the tree, and reasons for closing', function (hooks) {
     await device('mouse', 'move', ...pointOf('#after'));
     window.getComputedStyle = original;
     assert.true(
-      read.size < 60,
+      read.size < rows.length / 10,
       `the styles of ${read.size} elements were read`,
     );
   });

@@ -159,6 +159,32 @@ module('popups | Popover | as a hover card', function (hooks) {
     },
   );
 
+  realTest('a modal that is written in it keeps it open', async (assert) => {
+    await render(
+      <template>
+        <Popover @openOn="hover" @delay={{0}} as |card|>
+          <a id="ada" href="#ada" {{card.trigger}}>Ada</a>
+          <card.Content>
+            <button
+              id="write"
+              type="button"
+              {{on "click" s.show}}
+            >Write</button>
+            {{#if s.open}}<Modal @onClose={{s.close}}><input
+                  id="text"
+                  aria-label="Text"
+                /></Modal>{{/if}}
+          </card.Content>
+        </Popover>
+      </template>,
+    );
+    await hover('#ada');
+    await realClick('#write');
+    await hover([5, 5]);
+    await outlastTimers();
+    assert.strictEqual(focusedId(), 'text');
+  });
+
   test('showHoverCard', async function (assert) {
     assert.dom(await showHoverCard('#ada')).includesText('first program');
   });

@@ -93,6 +93,9 @@ function* survivingLevels(place: Place): Generator<[Level, HTMLElement]> {
 export function focusInNextRow(place: Place): boolean {
   const [[row, list] = []] = survivingLevels(place);
   if (!row || row === place.levels[0]) return false;
+  // A layer that has closed is no row, and the layer beside it is no neighbour.
+  const removed = place.levels.slice(0, place.levels.indexOf(row) + 1);
+  if (removed.some(({ isLayer }) => isLayer)) return false;
   const isLikeRow = (other: HTMLElement) =>
     read(other, 'localName') === row.tagName &&
     (native(other).matches('tr,li,[role=row],[role=listitem]') ||

@@ -1,5 +1,6 @@
 import { native, read } from '../../dom/native.ts';
 import { contains, pathOf } from '../../dom/tree.ts';
+import { layersByContainer } from '../tree.ts';
 
 /** Where an element, or one of its ancestors, stood among its siblings. */
 export interface Level {
@@ -9,6 +10,8 @@ export interface Level {
   index: number;
   tagName: string;
   className: string | null;
+  /** Whether it was a layer's own element. */
+  isLayer: boolean;
 }
 
 const weakly = (element: Element | null) =>
@@ -25,8 +28,8 @@ export const traitsOf = (element: Element): (string | null)[] => [
   ...['class', 'aria-haspopup', 'type', 'role', 'aria-label'].map((name) =>
     native(element).getAttribute(name),
   ),
-  // A control that has other elements in it may be a whole region, with a great deal of text.
-  native(element).childElementCount > 3 ? null : native(element).textContent,
+  // Anything else may be a whole region, with a great deal of text.
+  native(element).matches('a,button') ? native(element).textContent : null,
 ];
 
 /**
@@ -58,6 +61,7 @@ export class Place {
         index: indexOf(box),
         tagName: read(box, 'localName'),
         className: native(box).getAttribute('class'),
+        isLayer: layersByContainer.has(box),
       }));
   }
 

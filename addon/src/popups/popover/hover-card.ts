@@ -10,7 +10,7 @@ import type { Disclosure } from '../disclosure.ts';
 import { HoverIntent } from '../hover-intent.ts';
 import { isKeyboardFocus } from '../keyboard-focus.ts';
 import { trackPointer } from '../pointer.ts';
-import { tabindexFor, typeFor } from '../press.ts';
+import { tabindexFor } from '../press.ts';
 import { isTouch, onLongPress } from '../touch.ts';
 import type { Trigger, TriggerType } from '../trigger.ts';
 
@@ -80,7 +80,7 @@ export class HoverCard implements TriggerType {
     });
 
     return {
-      attributes: { tabindex: tabindexFor(element), type: typeFor(element) },
+      attributes: { tabindex: tabindexFor(element) },
     };
   }
 

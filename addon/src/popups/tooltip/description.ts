@@ -3,6 +3,8 @@ import { CONTROL, isControl } from '../../dom/controls.ts';
 import { native } from '../../dom/native.ts';
 import { patch, unpatch } from '../../dom/patch.ts';
 
+const ATTRIBUTE = 'aria-description';
+
 /** For each document or shadow root, the hidden element that holds its descriptions. */
 const stores = new WeakMap<Node, HTMLElement>();
 
@@ -43,31 +45,41 @@ export class Description {
 
   /** `isShowing` says that the tooltip's own element is in `aria-describedby` for now. */
   set(target?: HTMLElement, text?: string, isShowing = false): void {
-    this.#clear();
-    const element = target && text ? describedIn(target) : undefined;
-    if (!element || repeatsName(element, text!)) return;
-    const box = native(element);
-    if (box.hasAttribute('aria-description')) return;
+    this.#removeHolder();
+    const found = target && text ? describedIn(target) : undefined;
+    const element = found && !repeatsName(found, text!) ? found : undefined;
+    // A screen reader may read a description again each time that it is written.
+    if (element !== this.#described || text !== this.#text)
+      this.#setAttribute(element, text);
+    if (this.#described && !isShowing) this.#addHolder(this.#described, text!);
+  }
 
-    this.#described = element;
-    box.setAttribute('aria-description', (this.#text = text!));
-    if (isShowing || !box.getAttribute('aria-describedby')) return;
+  #setAttribute(element?: HTMLElement, text?: string): void {
+    const previous = this.#described && native(this.#described);
+    if (previous?.getAttribute(ATTRIBUTE) === this.#text)
+      previous?.removeAttribute(ATTRIBUTE);
+    // The app's own wins.
+    const isFree = element && !native(element).hasAttribute(ATTRIBUTE);
+    this.#described = isFree ? element : undefined;
+    this.#text = text;
+    if (isFree) native(element).setAttribute(ATTRIBUTE, text!);
+  }
+
+  #addHolder(element: HTMLElement, text: string): void {
+    if (!native(element).getAttribute('aria-describedby')) return;
     const holder = (this.#holder = document.createElement('span'));
     holder.id = guidFor(this);
-    holder.textContent = text!;
+    holder.textContent = text;
     storeFor(element).append(holder);
     patch(element, this, { tokens: { 'aria-describedby': holder.id } });
   }
 
-  #clear(): void {
-    const element = this.#described;
-    if (!element) return;
-    if (native(element).getAttribute('aria-description') === this.#text)
-      native(element).removeAttribute('aria-description');
-    unpatch(element, this);
-    const store = this.#holder?.parentElement;
-    this.#holder?.remove();
+  #removeHolder(): void {
+    if (!this.#holder) return;
+    unpatch(this.#described!, this);
+    const store = this.#holder.parentElement;
+    this.#holder.remove();
     if (!store?.firstChild) store?.remove();
-    this.#described = this.#holder = undefined;
+    this.#holder = undefined;
   }
 }

@@ -24,6 +24,8 @@ export class Selection {
   current?: TipMatch;
   /** The one that the keyboard is on. It comes back when the pointer has left another. */
   focused?: TipMatch;
+  /** The one that the pointer is on. It shows as the pointer arrives, so a dismissed one stays away. */
+  hovered?: TipMatch;
   #warmUntil = 0;
 
   /** Whether the next tooltip should show without its delay. */
@@ -73,5 +75,8 @@ export class Selection {
   forget(tip: Tip): void {
     if (this.focused?.tip === tip) this.focused = undefined;
     if (this.current?.tip === tip) this.current = undefined;
+    if (this.hovered?.tip !== tip) return;
+    this.hovered = undefined;
+    this.intent.cancelOpen();
   }
 }

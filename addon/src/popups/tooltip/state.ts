@@ -3,10 +3,10 @@ import { guidFor } from '@ember/object/internals';
 import { createCache, getValue } from '@glimmer/tracking/primitives/cache';
 import { Revision } from '../../app/revision.ts';
 import { onAbort } from '../../dom/signals.ts';
-import { isUsable } from '../../dom/tabbable.ts';
-import { contains, pathOf } from '../../dom/tree.ts';
+import { contains, isShown, pathOf } from '../../dom/tree.ts';
 import type { Arguments } from '../../input/arguments.ts';
 import { toElement } from '../../input/elements.ts';
+import { isElement } from '../../input/values.ts';
 import type { Behaviour } from '../../layers/behaviour.ts';
 import type { LayerOptions } from '../../layers/layer.ts';
 import type { OpenChangeDetails } from '../../layers/reasons.ts';
@@ -16,7 +16,8 @@ import type { PopupState } from '../popup.gts';
 import { readSettings, type TooltipArgs } from './arguments.ts';
 import { describeTarget, hideWithTarget } from './behaviours.ts';
 import { Description } from './description.ts';
-import { register, selection, targets, unregister } from './events.ts';
+import { register, unregister } from './events.ts';
+import { selection, targets } from './page.ts';
 import type { Tip } from './selection.ts';
 import { isTruncated } from './truncation.ts';
 
@@ -74,8 +75,9 @@ export class TooltipState implements Tip, PopupState {
     return this.#settings.delay;
   }
 
-  get hasSelector(): boolean {
-    return typeof this.#settings.target === 'string';
+  get isTargetIndirect(): boolean {
+    const { target } = this.#settings;
+    return !!target && !isElement(target);
   }
 
   /** The element that its content is rendered for. Without one, nothing is. */
@@ -176,7 +178,8 @@ export class TooltipState implements Tip, PopupState {
     this.#content = content;
     if (content === undefined || content === before) return;
     if (!content || before === '') this.#revision.invalidate();
-    const mayShow = element && isUsable(element.closest(':not(:disabled)')!);
+    // The press may have opened a modal over it.
+    const mayShow = element && isShown(element) && !element.closest('[inert]');
     if (press && before !== undefined && content && mayShow) {
       selection.show({ tip: this, element }, press);
       this.#press = press;

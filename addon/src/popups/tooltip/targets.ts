@@ -3,8 +3,8 @@
 import { pathOf } from '../../dom/tree.ts';
 
 export interface Registered {
-  /** Whether its target is found by a selector, and so may be replaced by another element. */
-  readonly hasSelector: boolean;
+  /** Whether its target is given as a selector or a wrapper, and so may come to mean another element. */
+  readonly isTargetIndirect: boolean;
   /** Looks its target up as things are now. */
   findTarget(): HTMLElement | undefined;
   /** Called when it has been filed under another element. */
@@ -21,7 +21,7 @@ export interface Match<Tip> {
 export class Targets<Tip extends Registered> {
   readonly #byTarget = new WeakMap<Element, Set<Tip>>();
   readonly #targets = new Map<Tip, HTMLElement | undefined>();
-  readonly #withSelector = new Set<Tip>();
+  readonly #indirect = new Set<Tip>();
 
   get size(): number {
     return this.#targets.size;
@@ -37,7 +37,7 @@ export class Targets<Tip extends Registered> {
     const target = tip.findTarget();
     this.delete(tip);
     this.#targets.set(tip, target);
-    if (tip.hasSelector) this.#withSelector.add(tip);
+    if (tip.isTargetIndirect) this.#indirect.add(tip);
     if (target)
       this.#byTarget.set(
         target,
@@ -50,17 +50,17 @@ export class Targets<Tip extends Registered> {
     const target = this.targetOf(tip);
     if (target) this.#byTarget.get(target)?.delete(tip);
     this.#targets.delete(tip);
-    this.#withSelector.delete(tip);
+    this.#indirect.delete(tip);
   }
 
   /** A selector's element may have been replaced, or reused for another row. */
   #refile(path: HTMLElement[]): void {
     const isReused = path.some((box) =>
       [...(this.#byTarget.get(box) ?? [])].some(
-        (tip) => tip.hasSelector && tip.findTarget() !== box,
+        (tip) => tip.isTargetIndirect && tip.findTarget() !== box,
       ),
     );
-    for (const tip of [...this.#withSelector])
+    for (const tip of [...this.#indirect])
       if (isReused || !this.targetOf(tip)?.isConnected) this.add(tip);
   }
 

@@ -1,4 +1,5 @@
 import { native } from '../../dom/native.ts';
+import { isInTopLayer } from '../../dom/top-layer.ts';
 import { parentOf } from '../../dom/tree.ts';
 import { isElement } from '../../input/values.ts';
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.ts';
@@ -47,9 +48,6 @@ const isSet = (value: string | undefined): boolean =>
 
 export const windowOf = (node: Node): Window =>
   native(node).ownerDocument?.defaultView ?? window;
-
-export const isTopLayer = (element: Element): boolean =>
-  native(element).matches(':is(:modal, :fullscreen, :popover-open)');
 
 export function parentBox(element: Element): Box | undefined {
   if (!native(element).isConnected) return;
@@ -122,7 +120,7 @@ export const boxOf: (element: HTMLElement) => Box = styleCache.memo(
     const members = native(element);
     const { body, documentElement } = members.ownerDocument;
     const parent = parentBox(element);
-    const topLayer = isTopLayer(element);
+    const topLayer = isInTopLayer(element);
     const outer = topLayer ? undefined : parent;
     const container = containerFrom(outer, position);
 

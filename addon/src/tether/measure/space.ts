@@ -1,5 +1,6 @@
 // The coordinates that an element's `top` and `left` are counted in.
 import { native } from '../../dom/native.ts';
+import { isInTopLayer } from '../../dom/top-layer.ts';
 import { isElement, isNode } from '../../input/values.ts';
 import { IDENTITY, zoomed, type Matrix } from '../geometry/matrix.ts';
 import {
@@ -13,7 +14,6 @@ import {
   boxOf,
   carrierOf,
   containerFrom,
-  isTopLayer,
   parentBox,
   windowOf,
   type Box,
@@ -36,7 +36,7 @@ export interface Space {
 export function spaceOf(
   element: HTMLElement,
   position: string,
-  topLayer = isTopLayer(element),
+  topLayer = isInTopLayer(element),
 ): Space {
   const parent = parentBox(element);
   const container = topLayer ? undefined : containerFrom(parent, position);

@@ -1,4 +1,5 @@
 import { native } from '../../dom/native.ts';
+import { isInTopLayer } from '../../dom/top-layer.ts';
 import { isElement } from '../../input/values.ts';
 import { intersect, type Rect } from '../geometry/rect.ts';
 import type { Settings } from '../options/settings.ts';
@@ -8,7 +9,6 @@ import {
   carrierOf,
   containerFrom,
   findBox,
-  isTopLayer,
   parentBox,
   staysFixed,
   windowOf,
@@ -57,10 +57,10 @@ export function surveyTarget({
   const parent = node === target ? parentBox(node) : boxOf(node as HTMLElement);
   const outOfFlow =
     node === target && (position === 'fixed' || position === 'absolute');
-  const isInTopLayer = outOfFlow && isTopLayer(node);
+  const escapesAncestors = outOfFlow && isInTopLayer(node);
   const container = !outOfFlow
     ? parent
-    : isInTopLayer
+    : escapesAncestors
       ? undefined
       : containerFrom(parent, position);
   const isViewport = targetModifier && node === win.document.body;
@@ -71,7 +71,7 @@ export function surveyTarget({
     parent,
     container,
     scroller: findBox(container, 'container', (box) => box.scrolls)?.element,
-    topLayerElement: isInTopLayer
+    topLayerElement: escapesAncestors
       ? node
       : findBox(parent, 'parent', (box) => box.topLayer)?.element,
     sticks: position === 'sticky' || container?.sticks,

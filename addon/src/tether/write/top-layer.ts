@@ -1,8 +1,8 @@
 // The top layer is the one way out of a transformed or masked ancestor, and the
 // one place above a fullscreen element. The element gets there as a popover.
 import { native } from '../../dom/native.ts';
+import { isInTopLayer } from '../../dom/top-layer.ts';
 import { hold, patch, unpatch, type Values } from '../../dom/patch.ts';
-import { isTopLayer } from '../measure/ancestry.ts';
 import { enteredTopLayer } from '../measure/space.ts';
 import { isWebKit } from '../measure/viewport.ts';
 import { finishTransitions } from './transitions.ts';
@@ -92,7 +92,8 @@ export function updateTopLayer(
   // The top layer would put it above the modal that has made it inert.
   if (own.parentElement && native(own.parentElement).closest('[inert]'))
     return leaveTopLayer(element);
-  if (!own.isConnected || !own.showPopover || isTopLayer(element)) return false;
+  if (!own.isConnected || !own.showPopover || isInTopLayer(element))
+    return false;
   // A popover closes when it is moved in the DOM.
   if (enteredTopLayer.has(element)) show(element);
   else if (own.popover === null && own.localName !== 'dialog')

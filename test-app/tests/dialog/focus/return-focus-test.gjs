@@ -143,6 +143,33 @@ module('dialog | returning focus', function (hooks) {
     },
   );
 
+  realTest(
+    'a second step over a modal returns to its opener',
+    async (assert) => {
+      const [one, two] = [dialogState(), dialogState()];
+      const next = () => [one.close(), two.show()];
+      await render(
+        <template>
+          <Modal><B @id="other" /><B
+              @id="opener"
+              {{on "click" one.show}}
+            /></Modal>
+          {{#if one.open}}<Modal><B
+                @id="next"
+                {{on "click" next}}
+              /></Modal>{{/if}}
+          {{#if two.open}}<Modal @onClose={{two.close}}><B
+                @id="done"
+              /></Modal>{{/if}}
+        </template>,
+      );
+      await realClick('#opener');
+      await press('Enter');
+      await press('Escape');
+      assert.strictEqual(focusedId(), 'opener');
+    },
+  );
+
   realTest('to TinyMCE', async function (assert) {
     const s = dialogState();
     await render(

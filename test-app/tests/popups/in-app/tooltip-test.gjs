@@ -24,6 +24,15 @@ import {
 import { log, note, page, setupPage } from './page';
 
 const copy = () => (page.isCopied = true);
+/** As clipboard libraries do it. */
+function copyByField() {
+  const field = document.body.appendChild(document.createElement('textarea'));
+  field.style.cssText = 'position: fixed; top: 0';
+  field.focus();
+  field.remove();
+  copy();
+}
+
 const COPY = {
   '@text': <template>
     <button id="copy" type="button" {{on "click" copy}}>Link<Tooltip
@@ -115,6 +124,17 @@ module('popups | in an app | tooltips', function (hooks) {
         assert.strictEqual(findTooltip(), null, 'but not after Escape');
       },
     );
+
+  realTest('also when copying takes the focus', async function (assert) {
+    const Extra = <template>
+      <button id="copy" type="button" {{on "click" copyByField}}>Link<Tooltip
+          @text={{if page.isCopied "Copied" "Copy"}}
+        /></button>
+    </template>;
+    await change(page, { Extra });
+    await realClick('#copy');
+    await untilTooltip(assert, 'Copied');
+  });
 
   realTest('a block that renders nothing shows nothing', async (assert) => {
     const Extra = <template>

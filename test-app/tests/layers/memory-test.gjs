@@ -48,7 +48,8 @@ async function findAlive() {
   await realClick('#rest');
   await press('a');
   await frames();
-  for (const _ of [1, 2, 3]) await devtools('HeapProfiler.collectGarbage');
+  for (let round = 0; round < 3; round++)
+    await devtools('HeapProfiler.collectGarbage');
   return refs.flatMap((ref, index) => {
     const alive = ref.deref();
     return alive ? `${index}: ${alive.constructor.name}` : [];
@@ -227,7 +228,9 @@ module('layers | nothing that has closed stays alive', function (hooks) {
     return survivors;
   }
 
-  const Page = <template>{{yield}}</template>;
+  const Page = <template>
+    <main>{{yield}}</main>
+  </template>;
   const InModal = <template>
     <Modal style="transform: none; top: 200px">{{yield}}</Modal>
   </template>;

@@ -4,7 +4,12 @@ import { abort } from '../../dom/signals.ts';
 import { windowOf } from '../../dom/tree.ts';
 import { trackGestures } from '../../layers/gesture.ts';
 import { onBlur, onFocus } from './focus.ts';
-import { forgetLookup, onPointerLeaveWindow, onPointerMove } from './hover.ts';
+import {
+  forgetLookup,
+  forgetPointer,
+  onPointerLeaveWindow,
+  onPointerMove,
+} from './hover.ts';
 import { selection, targets } from './page.ts';
 import { onMousePress, onPointerDown, onPointerEnd } from './press.ts';
 import type { Tip } from './selection.ts';
@@ -39,6 +44,7 @@ function onEvent(event: Event): void {
 export function register(tip: Tip, placeholder: Node): void {
   targets.add(tip);
   forgetLookup();
+  if (!listening) forgetPointer();
   const { signal } = (listening ??= new AbortController());
   const options = { capture: true, passive: true, signal };
   const node = targets.targetOf(tip) ?? placeholder;

@@ -6,7 +6,12 @@ import { findCovered } from './covered.ts';
 import { selection, targets } from './page.ts';
 import type { TipMatch } from './selection.ts';
 
-const hasMoved = trackPointer();
+let hasMoved = trackPointer();
+
+/** Call it as listening starts. The pointer may have been anywhere since it was last seen. */
+export function forgetPointer(): void {
+  hasMoved = trackPointer();
+}
 
 /** The element that the pointer was last on, and its match. Most moves stay on one element. */
 let lastLookup: { target: WeakRef<Element>; match?: TipMatch } | undefined;

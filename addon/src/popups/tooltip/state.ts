@@ -1,7 +1,9 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { guidFor } from '@ember/object/internals';
 import { createCache, getValue } from '@glimmer/tracking/primitives/cache';
+import { documentOf } from '../../app/owner.ts';
 import { Revision } from '../../app/revision.ts';
+import { isServer } from '../../dom/ids.ts';
 import { onAbort } from '../../dom/signals.ts';
 import { contains, isShown, pathOf } from '../../dom/tree.ts';
 import type { Arguments } from '../../input/arguments.ts';
@@ -45,7 +47,8 @@ export class TooltipState implements Tip, PopupState {
   #offPage?: HTMLElement;
 
   readonly #cache = createCache(() => {
-    if (typeof document !== 'undefined') inPhase('notify', () => this.#watch());
+    if (!isServer(documentOf(this.input.component)))
+      inPhase('notify', () => this.#watch());
     return readSettings(this.input);
   });
 

@@ -1,5 +1,6 @@
 import { classicEmberSupport, ember, extensions } from '@embroider/vite';
 import { babel } from '@rollup/plugin-babel';
+import tailwindcss from '@tailwindcss/vite';
 import { defineConfig } from 'vite';
 import { pages } from './build/pages.mjs';
 
@@ -10,6 +11,7 @@ export default defineConfig({
   optimizeDeps: { entries: ['index.html', 'app/components/examples/*js'] },
   plugins: [
     pages(),
+    tailwindcss(),
     classicEmberSupport(),
     ember(),
     babel({ babelHelpers: 'runtime', extensions }),

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import {
+  AT_END_OF_BODY,
   audit,
   boxOf,
   button,
   dialogCount,
   eventually,
+  exampleTest,
   hasFocus,
   hasText,
   isBeside,
@@ -14,23 +16,7 @@ import {
 const tests = [];
 export default tests;
 
-function example(url, name, check) {
-  tests.push({
-    name: `example: ${name}`,
-    example: name,
-    url,
-    async check(page) {
-      const stage = page.locator(`[data-example="${name}"] > :first-child`);
-      await stage.evaluate((element) =>
-        element.scrollIntoView({ block: 'center' }),
-      );
-      await check(page, stage);
-    },
-  });
-}
-
-// Content that is rendered at the end of the body is outside any landmark.
-const AT_END_OF_BODY = { rules: { region: { enabled: false } } };
+const example = (...args) => tests.push(exampleTest(...args));
 
 example('getting-started', 'first-dialog', async (page, stage) => {
   await button(stage, 'Open a dialog').focus();
@@ -44,18 +30,37 @@ example('getting-started', 'first-dialog', async (page, stage) => {
   await hasFocus(button(stage, 'Open a dialog'));
 });
 
-example('modal-dialogs', 'confirm-dialog', async (page, stage) => {
+example('getting-started', 'first-confirm', async (page, stage) => {
   await button(stage, 'Discard drafts').click();
-  await hasFocus(button(page.getByRole('alertdialog'), 'Keep them'));
+  await hasFocus(button(page.getByRole('alertdialog'), 'Cancel'));
   await audit(page);
-  await page.mouse.click(20, 400);
-  await button(page, 'Keep them').click();
+  await page.keyboard.press('Enter');
   await dialogCount(page, 0);
   await hasText(stage.locator('output'), '3 drafts');
 
   await button(stage, 'Discard drafts').click();
   await button(page, 'Discard').click();
   await hasText(stage.locator('output'), '0 drafts');
+});
+
+example('modal-dialogs', 'edit-form', async (page, stage) => {
+  const [opener, field] = [
+    button(stage, 'Edit the contact'),
+    page.getByLabel('Email'),
+  ];
+  await opener.click();
+  await hasFocus(field);
+  await audit(page);
+  await field.fill('pilot@example.com');
+  await button(page, 'Close').click();
+  await dialogCount(page, 0);
+  await hasText(stage.locator('output'), 'crew@example.com');
+
+  await opener.click();
+  await field.fill('pilot@example.com');
+  await page.keyboard.press('Enter');
+  await hasText(stage.locator('output'), 'pilot@example.com');
+  await hasFocus(opener);
 });
 
 example('modal-dialogs', 'route-modal', async (page, stage) => {
@@ -97,7 +102,8 @@ example('modal-dialogs', 'stacked-modals', async (page, stage) => {
 
 example('modal-dialogs', 'full-screen', async (page, stage) => {
   await button(stage, 'Go full screen').click();
-  const { top, left, width, height } = await boxOf(page.getByRole('dialog'));
+  const modal = page.locator('.full-screen-modal[data-state="open"]');
+  const { top, left, width, height } = await boxOf(modal);
   assert.deepEqual([top, left, width, height], [0, 0, 1280, 800]);
   await audit(page);
   await button(page, 'Leave').click();
@@ -179,9 +185,11 @@ example('placement', 'select-in-modal', async (page, stage) => {
 
   await last.click();
   await isBeside(menu, last, 'top', 4, 'left');
-  await page.getByRole('menuitem', { name: '06:30' }).click();
+  await page.getByRole('menuitemradio', { name: '06:30' }).click();
   await hasText(last.locator('b'), '06:30');
   await dialogCount(page, 1);
+  await last.click();
+  await hasFocus(page.getByRole('menuitemradio', { name: '06:30' }));
 });
 
 example('placement', 'side-menu', async (page, stage) => {
@@ -268,138 +276,4 @@ example('styling', 'arrow', async (page, stage) => {
     scrollBy(0, it.getBoundingClientRect().top - 20),
   );
   await isBeside(hint, target, 'bottom', 10);
-});
-
-const item = (page, name) => page.getByRole('menuitem', { name });
-
-example('', 'showcase', async (page, stage) => {
-  const [wind, change] = [button(stage, '6 kn'), button(stage, 'Change')];
-  await wind.hover();
-  await isBeside(page.getByRole('tooltip'), wind, 'top', 8);
-  await button(stage, 'Invite').click();
-  await hasFocus(page.getByLabel('Email'));
-  await audit(page);
-  await change.click();
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
-  await item(page, 'Cancel the flight').click();
-  await button(page.getByRole('alertdialog'), 'Cancel it').click();
-  await hasText(stage.locator('output'), 'Cancelled');
-  await hasFocus(change);
-});
-
-example('getting-started', 'first-popups', async (page, stage) => {
-  await button(stage, 'Save').hover();
-  await hasText(page.getByRole('tooltip'), 'Saves the draft');
-  await button(stage, 'Share').click();
-  await button(page.getByRole('dialog', { name: 'Share' }), 'Done').click();
-  await hasFocus(button(stage, 'Share'));
-  await button(stage, 'More').click();
-  await item(page, 'About menus').click();
-  await hasText(page.locator('h1'), 'Menu');
-});
-
-example('tooltip', 'tooltip', async (page, stage) => {
-  const [tip, target] = [page.getByRole('tooltip'), button(stage, 'Save')];
-  await button(stage, 'Send').hover();
-  await hasText(tip, 'Add a recipient first');
-  await page.mouse.move(0, 0);
-  await tip.waitFor({ state: 'detached' });
-
-  await target.focus();
-  await isBeside(tip, target, 'top', 8);
-  await audit(page, AT_END_OF_BODY);
-  await page.keyboard.press('Tab');
-  await isBeside(tip, button(stage, 'Archive'), 'bottom', 8);
-  await page.keyboard.press('Escape');
-  await tip.waitFor({ state: 'detached' });
-});
-
-example('tooltip', 'field-tooltip', async (page, stage) => {
-  const field = stage.getByLabel('Full name');
-  await field.focus();
-  await isBeside(page.getByRole('tooltip'), field, 'bottom', 8);
-});
-
-example('tooltip', 'bar-charts', async (page, stage) => {
-  const [tip, bars] = [page.getByRole('tooltip'), stage.locator('rect')];
-  for (const [chart, side] of ['top', 'right', 'left'].entries()) {
-    const bar = bars.nth(chart * 4 + 1);
-    await bar.hover();
-    await isBeside(tip, bar, side, 8);
-  }
-  await page.mouse.move(0, 0);
-  await bars.first().focus();
-  await page.keyboard.press('Tab');
-  await hasText(tip, '79 flights');
-  await audit(page, AT_END_OF_BODY);
-});
-
-example('popover', 'popover', async (page, stage) => {
-  const share = button(stage, 'Share');
-  const popover = page.getByRole('dialog', { name: 'Share this flight' });
-  await share.click();
-  await isBeside(popover, share, 'bottom', 10);
-  await hasFocus(page.getByLabel('Email'));
-  await audit(page);
-  await page.keyboard.press('Escape');
-  await hasFocus(share);
-  await share.click();
-  await stage.click({ position: { x: 20, y: 20 } });
-  await popover.waitFor({ state: 'detached' });
-
-  await share.click();
-  await page.getByLabel('Email').fill('crew@example.com');
-  await page.keyboard.press('Enter');
-  await hasText(stage.locator('output'), 'Shared with crew@example.com');
-  await hasFocus(share);
-});
-
-example('popover', 'rename', async (page, stage) => {
-  await button(stage, 'Rename').click();
-  await hasFocus(page.getByLabel('Title'));
-  assert.equal(await page.getByLabel('Title').inputValue(), 'Morning flight');
-  await page.getByLabel('Title').fill('   ');
-  await page.keyboard.press('Enter');
-  await hasText(stage.locator('output'), 'Morning flight');
-  await page.getByLabel('Title').fill(' Dusk ');
-  await page.keyboard.press('Enter');
-  await hasText(stage.locator('output'), 'Dusk');
-  await hasFocus(button(stage, 'Rename'));
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
-});
-
-example('menu', 'menu', async (page, stage) => {
-  const trigger = button(stage, 'Actions');
-  await trigger.press('ArrowDown');
-  await isBeside(page.getByRole('menu'), trigger, 'bottom', 4, 'left');
-  await audit(page, AT_END_OF_BODY);
-  await page.keyboard.press('ArrowDown');
-  await page.keyboard.press('Space');
-  await hasFocus(page.getByRole('menuitemcheckbox', { checked: false }));
-  await item(page, 'Archive').click();
-  await hasText(stage.locator('output'), 'Archived');
-  await hasFocus(trigger);
-
-  await page.evaluate(() => (window.isSamePage = true));
-  await trigger.press('ArrowUp');
-  await hasFocus(item(page, 'Settings'));
-  await page.keyboard.press('Enter');
-  await hasText(page.locator('h1'), 'Configuration');
-  await page.locator('.aloft-menu').waitFor({ state: 'detached' });
-  assert.ok(await page.evaluate(() => window.isSamePage));
-});
-
-example('menu', 'context-menu', async (page, stage) => {
-  const [area, menu] = [stage.locator('.area'), page.getByRole('menu')];
-  const { x, y } = await boxOf(area);
-  for (const left of [x, x - 100]) {
-    await page.mouse.click(left, y, { button: 'right' });
-    await eventually(async () => near((await boxOf(menu)).left, left, 'Left'));
-    near((await boxOf(menu)).top, y, 'The top edge');
-  }
-  await audit(page, AT_END_OF_BODY);
-  await page.keyboard.press('m');
-  await page.keyboard.press('Enter');
-  await hasText(stage.locator('output'), 'Measure from here');
-  await hasFocus(area);
 });

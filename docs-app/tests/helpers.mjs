@@ -99,3 +99,23 @@ export async function audit(page, options = {}) {
     );
   }
 }
+
+/** For `audit`: content that is rendered at the end of the body is outside any landmark. */
+export const AT_END_OF_BODY = { rules: { region: { enabled: false } } };
+
+export const item = (page, name) => page.getByRole('menuitem', { name });
+
+/** A test of the example `name`. `check` gets the page, and the frame that the example runs in. */
+export const exampleTest = (url, name, check, options) => ({
+  name: `example: ${name}`,
+  example: name,
+  url,
+  options,
+  async check(page) {
+    const stage = page.locator(`[data-example="${name}"] > :first-child`);
+    await stage.evaluate((element) =>
+      element.scrollIntoView({ block: 'center' }),
+    );
+    await check(page, stage);
+  },
+});

@@ -3,6 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { idOf } from '../build/markdown.mjs';
 import examples from './examples.mjs';
 import { audit, PHONE } from './helpers.mjs';
+import popups from './popups.mjs';
+import recipes from './recipes.mjs';
 
 const FOLDER = new URL('../app/pages/', import.meta.url);
 const read = (path) => readFileSync(new URL(path, FOLDER), 'utf8');
@@ -34,7 +36,9 @@ async function checkExamples(page, slug) {
   for (const [index, frame] of frames.entries()) {
     const name = await frame.getAttribute('data-example');
     assert.ok(
-      examples.some((test) => test.example === name),
+      [...examples, ...popups, ...recipes].some(
+        (test) => test.example === name,
+      ),
       `The example ${name} has a test`,
     );
     const files = [...lines[index].matchAll(/\[(.*?)\]\((.*?)\)/g)];

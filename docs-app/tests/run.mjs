@@ -10,7 +10,9 @@ import { serve } from '../../scripts/serve.js';
 import examples from './examples.mjs';
 import pages from './pages.mjs';
 import playground from './playground.mjs';
+import popups from './popups.mjs';
 import reading from './reading.mjs';
+import recipes from './recipes.mjs';
 import search from './search.mjs';
 import site from './site.mjs';
 
@@ -55,6 +57,8 @@ async function run(test) {
 const tests = [
   ...pages,
   ...examples,
+  ...popups,
+  ...recipes,
   ...playground,
   ...reading,
   ...search,

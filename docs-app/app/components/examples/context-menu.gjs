@@ -4,51 +4,29 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { Menu } from 'ember-aloft';
 
-const ITEMS = ['Drop a pin', 'Measure from here', 'Show the wind'];
+const FILES = ['logbook.csv', 'route.gpx'];
+const ACTIONS = ['Open', 'Download', 'Share'];
 
 export default class ContextMenu extends Component {
-  @tracked point = null;
-  @tracked chosen = 'Nothing chosen';
+  @tracked result = 'Right click a file, or press and hold it';
 
-  open = (event) => {
-    event.preventDefault();
-    const area = event.currentTarget;
-    const { left, top } = area.getBoundingClientRect();
-    const [x, y] = [event.clientX - left, event.clientY - top];
-
-    // The point is kept relative to the area, so it scrolls with it.
-    this.point = {
-      contextElement: area,
-      getBoundingClientRect() {
-        const { left, top } = area.getBoundingClientRect();
-        return new DOMRect(left + x, top + y, 0, 0);
-      },
-    };
-  };
-
-  close = () => (this.point = null);
-  choose = (item) => (this.chosen = item);
+  run = (action, file) => (this.result = `${action} ${file}`);
 
   <template>
-    <button type="button" class="area" {{on "contextmenu" this.open}}>
-      Right-click or long-press here, or press Shift+F10
-    </button>
-    <output>{{this.chosen}}</output>
-
-    <Menu
-      @target={{this.point}}
-      @gap={{0}}
-      @open={{if this.point true false}}
-      @onOpenChange={{this.close}}
-      as |m|
-    >
-      <m.Content aria-label="Map">
-        {{#each ITEMS as |item|}}
-          <button type="button" {{m.item}} {{on "click" (fn this.choose item)}}>
-            {{item}}
-          </button>
+    <Menu as |m|>
+      {{#each FILES as |file|}}
+        <div class="file" tabindex="0" {{m.contextTrigger file}}>{{file}}</div>
+      {{/each}}
+      <m.Content>
+        {{#each ACTIONS as |name|}}
+          <button
+            type="button"
+            {{m.item}}
+            {{on "click" (fn this.run name m.data)}}
+          >{{name}}</button>
         {{/each}}
       </m.Content>
     </Menu>
+    <output>{{this.result}}</output>
   </template>
 }

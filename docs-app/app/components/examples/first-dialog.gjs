@@ -13,10 +13,12 @@ export default class FirstDialog extends Component {
     <button type="button" {{on "click" this.open}}>Open a dialog</button>
 
     {{#if this.isOpen}}
-      <Modal @onClose={{this.close}} @translucentOverlay={{true}}>
+      <Modal @onClose={{this.close}} @closeLabel="Close">
         <h2>You are aloft</h2>
         <p>Focus stays in here, the page is locked, and Escape closes.</p>
-        <button type="button" {{on "click" this.close}}>Back down</button>
+        <footer>
+          <button type="button" {{on "click" this.close}}>Back down</button>
+        </footer>
       </Modal>
     {{/if}}
   </template>

@@ -1,18 +1,10 @@
 import { on } from '@ember/modifier';
-import { Menu, Popover, Tooltip } from 'ember-aloft';
+import { Menu, Tooltip } from 'ember-aloft';
 
 const print = () => window.print();
 
 <template>
-  <button type="button">Save <Tooltip>Saves the draft</Tooltip></button>
-
-  <Popover as |popover|>
-    <button type="button" {{popover.trigger}}>Share</button>
-    <popover.Content>
-      <p>Anyone with the link can read this.</p>
-      <button type="button" {{on "click" popover.close}}>Done</button>
-    </popover.Content>
-  </Popover>
+  <button type="button">Save <Tooltip @text="Saves the draft" /></button>
 
   <Menu as |m|>
     <button type="button" {{m.trigger}}>More</button>

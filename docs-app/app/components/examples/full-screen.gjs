@@ -1,13 +1,12 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { ModalDialog } from 'ember-aloft';
+import { Modal } from 'ember-aloft';
 import './full-screen.css';
 
-class FullScreenModal extends ModalDialog {
+class FullScreenModal extends Modal {
   containerClassNames = 'full-screen-modal';
-  targetAttachment = 'none';
-  animatable = true;
+  closeLabel = 'Leave';
 }
 
 export default class FullScreen extends Component {
@@ -22,7 +21,6 @@ export default class FullScreen extends Component {
     {{#if this.isOpen}}
       <FullScreenModal @onClose={{this.close}}>
         <h2>Nothing but sky</h2>
-        <button type="button" {{on "click" this.close}}>Leave</button>
       </FullScreenModal>
     {{/if}}
   </template>

@@ -3,14 +3,13 @@ import { on } from '@ember/modifier';
 import { LinkTo } from '@ember/routing';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { Menu } from 'ember-aloft';
+import { Menu, Tooltip } from 'ember-aloft';
+import Icon from '../site/icon.gjs';
 
 export default class Actions extends Component {
   @tracked status = 'In your inbox';
-  @tracked isPinned = true;
 
-  move = (status) => (this.status = status);
-  togglePin = () => (this.isPinned = !this.isPinned);
+  report = (status) => (this.status = status);
 
   <template>
     <Menu as |m|>
@@ -19,22 +18,31 @@ export default class Actions extends Component {
         <button
           type="button"
           {{m.item}}
-          {{on "click" (fn this.move "Archived")}}
-        >Archive</button>
-        <button type="button" disabled {{m.item}}>Forward</button>
+          {{on "click" (fn this.report "Copied")}}
+        >
+          <Icon @name="copy" />
+          Copy
+          <kbd>Ctrl C</kbd>
+        </button>
+        <button type="button" aria-disabled="true" {{m.item}}>
+          <Icon @name="check" />
+          Approve
+          <Tooltip @text="Only a pilot can approve" @placement="right" />
+        </button>
+        <LinkTo @route="page" @model="configuration" {{m.item}}>
+          <Icon @name="menu" />
+          Settings
+        </LinkTo>
+        <hr />
         <button
           type="button"
-          role="menuitemcheckbox"
-          aria-checked="{{this.isPinned}}"
-          {{m.item keepOpen=true}}
-          {{on "click" this.togglePin}}
-        >Pin to the top</button>
-        <hr />
-        <LinkTo
-          @route="page"
-          @model="configuration"
+          data-destructive
           {{m.item}}
-        >Settings</LinkTo>
+          {{on "click" (fn this.report "Deleted")}}
+        >
+          <Icon @name="close" />
+          Delete
+        </button>
       </m.Content>
     </Menu>
     <output>{{this.status}}</output>

@@ -34,11 +34,7 @@ export default class PowerSelectForm extends Component {
     <output>{{this.trip.name}} in {{this.trip.site}}</output>
 
     {{#if this.isOpen}}
-      <Modal
-        @onClose={{this.close}}
-        @translucentOverlay={{true}}
-        @clickOutsideToClose={{true}}
-      >
+      <Modal @onClose={{this.close}}>
         <h2>Plan a trip</h2>
         <form {{on "submit" this.save}}>
           <label>Name
@@ -57,10 +53,10 @@ export default class PowerSelectForm extends Component {
             @searchEnabled={{true}}
             as |site|
           >{{site}}</PowerSelect>
-          <div class="actions">
+          <footer>
             <button type="button" {{on "click" this.close}}>Cancel</button>
-            <button type="submit" class="primary">Save</button>
-          </div>
+            <button type="submit">Save</button>
+          </footer>
         </form>
       </Modal>
     {{/if}}

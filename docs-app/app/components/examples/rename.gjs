@@ -7,7 +7,10 @@ export default class Rename extends Component {
   @tracked isOpen = false;
   @tracked name = 'Morning flight';
 
-  setOpen = (isOpen) => (this.isOpen = isOpen);
+  // A stray click does not throw away what was typed. Escape still closes.
+  setOpen = (isOpen, { reason }) => {
+    if (reason !== 'outside') this.isOpen = isOpen;
+  };
 
   save = (event) => {
     event.preventDefault();

@@ -10,17 +10,26 @@ const TIMES = ['05:00', '05:30', '06:00', '06:30', '07:00', '18:30', '19:00'];
 class Select extends Component {
   @tracked value = TIMES[0];
 
+  isChosen = (value) => value === this.value;
   choose = (value) => (this.value = value);
 
   <template>
-    <Menu @matchTriggerWidth={{true}} @hideWhenDetached={{true}} as |m|>
+    <Menu
+      @matchTriggerWidth={{true}}
+      @initialFocus="[aria-checked=true]"
+      as |m|
+    >
       <button type="button" class="select" {{m.trigger}}>
         {{@label}}
         <b>{{this.value}}</b>
       </button>
       <m.Content>
         {{#each TIMES as |time|}}
-          <button type="button" {{m.item}} {{on "click" (fn this.choose time)}}>
+          <button
+            type="button"
+            {{m.item radio=true checked=(this.isChosen time)}}
+            {{on "click" (fn this.choose time)}}
+          >
             {{time}}
           </button>
         {{/each}}
@@ -39,15 +48,17 @@ export default class SelectInModal extends Component {
     <button type="button" {{on "click" this.open}}>Set launch times</button>
 
     {{#if this.isOpen}}
-      <Modal @onClose={{this.close}} @translucentOverlay={{true}}>
-        <h2>Launch times</h2>
-        <div class="scroller">
+      <Modal @onClose={{this.close}} class="narrow">
+        <header><h2>Launch times</h2></header>
+        <div class="rows">
           {{#each DAYS as |day|}}
             <Select @label="{{day}}, first launch" />
             <Select @label="{{day}}, second launch" />
           {{/each}}
         </div>
-        <button type="button" {{on "click" this.close}}>Done</button>
+        <footer>
+          <button type="button" {{on "click" this.close}}>Done</button>
+        </footer>
       </Modal>
     {{/if}}
   </template>

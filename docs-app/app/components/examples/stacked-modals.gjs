@@ -17,27 +17,22 @@ export default class StackedModals extends Component {
     </button>
 
     {{#if this.isEditing}}
-      <Modal @onClose={{fn this.setEditing false}} @translucentOverlay={{true}}>
+      <Modal @onClose={{fn this.setEditing false}}>
         <h2>Book a flight</h2>
         <label>Passenger <input name="passenger" /></label>
         <label>Launch site <input name="site" /></label>
-        <div class="actions">
+        <footer>
           <button type="button" {{on "click" (fn this.setReading true)}}>
             Read the terms
           </button>
           <button
             type="button"
-            class="primary"
             {{on "click" (fn this.setEditing false)}}
           >Book</button>
-        </div>
+        </footer>
 
         {{#if this.isReading}}
-          <Modal
-            @onClose={{fn this.setReading false}}
-            @translucentOverlay={{true}}
-            class="narrow"
-          >
+          <Modal @onClose={{fn this.setReading false}} class="narrow">
             <h2>Terms</h2>
             <p>We land where the wind takes us.</p>
             <button type="button" {{on "click" (fn this.setReading false)}}>

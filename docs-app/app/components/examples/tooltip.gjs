@@ -1,11 +1,11 @@
 import { Tooltip } from 'ember-aloft';
 
 <template>
-  <button type="button">Save <Tooltip>Saves the draft</Tooltip></button>
+  <button type="button">Save <Tooltip @text="Saves the draft" /></button>
 
   <button type="button">
     Archive
-    <Tooltip @placement="bottom">Moves the thread out of your inbox</Tooltip>
+    <Tooltip @text="Moves the thread out of your inbox" @placement="bottom" />
   </button>
 
   <button type="button" disabled>

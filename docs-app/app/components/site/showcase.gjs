@@ -1,22 +1,35 @@
+import { registerDestructor } from '@ember/destroyable';
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
+import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { Menu, Modal, Popover, Tooltip } from 'ember-aloft';
+import { Menu, Popover, Tooltip } from 'ember-aloft';
 
-/** The four components, at work on one card. */
+/** A tooltip, a popover, a menu and a confirm, at work on one card. */
 export default class Showcase extends Component {
+  @service modalDialog;
+
   @tracked status = 'Booked for 05:30';
   @tracked isReminding = true;
-  @tracked isAsking = false;
 
   toggleReminder = () => (this.isReminding = !this.isReminding);
-  ask = () => (this.isAsking = true);
-  close = () => (this.isAsking = false);
+  report = (status) => (this.status = status);
 
-  report = (status) => {
-    this.status = status;
-    this.close();
+  ask = async () => {
+    // The question closes if this component goes, as it does on Back.
+    const asking = new AbortController();
+    registerDestructor(this, () => asking.abort());
+
+    const isSure = await this.modalDialog.confirm({
+      title: 'Cancel this flight?',
+      message: 'Your seat goes to the next person on the list.',
+      confirmLabel: 'Cancel it',
+      cancelLabel: 'Keep it',
+      destructive: true,
+      signal: asking.signal,
+    });
+    if (isSure) this.report('Cancelled');
   };
 
   <template>
@@ -29,7 +42,7 @@ export default class Showcase extends Component {
         </div>
         <button type="button" class="button wind">
           6 kn
-          <Tooltip @delay={{100}}>A light west wind</Tooltip>
+          <Tooltip @text="A light west wind" @delay={{100}} />
         </button>
 
         <div class="flight-actions">
@@ -67,13 +80,16 @@ export default class Showcase extends Component {
               >Fly at sunset</button>
               <button
                 type="button"
-                role="menuitemcheckbox"
-                aria-checked="{{this.isReminding}}"
-                {{m.item keepOpen=true}}
+                {{m.item checked=this.isReminding keepOpen=true}}
                 {{on "click" this.toggleReminder}}
               >Remind me</button>
               <hr />
-              <button type="button" {{m.item}} {{on "click" this.ask}}>
+              <button
+                type="button"
+                data-destructive
+                {{m.item}}
+                {{on "click" this.ask}}
+              >
                 Cancel the flight…
               </button>
             </m.Content>
@@ -83,25 +99,5 @@ export default class Showcase extends Component {
       <code class="showcase-code">import { Menu, Modal, Popover, Tooltip } from
         'ember-aloft';</code>
     </div>
-
-    {{#if this.isAsking}}
-      <Modal
-        @onClose={{this.close}}
-        @translucentOverlay={{true}}
-        @animatable={{true}}
-        role="alertdialog"
-      >
-        <h2>Cancel this flight?</h2>
-        <p>Your seat goes to the next person on the list.</p>
-        <div class="actions">
-          <button type="button" {{on "click" this.close}}>Keep it</button>
-          <button
-            type="button"
-            class="primary"
-            {{on "click" (fn this.report "Cancelled")}}
-          >Cancel it</button>
-        </div>
-      </Modal>
-    {{/if}}
   </template>
 }

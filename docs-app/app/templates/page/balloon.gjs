@@ -19,16 +19,13 @@ export default class Balloon extends Component {
 
   <template>
     {{! After a reload, the dialog cannot know which link opened it. }}
-    <Modal
-      @onClose={{this.close}}
-      @returnFocus="#open-{{@model.id}}"
-      @translucentOverlay={{true}}
-      @animatable={{true}}
-    >
+    <Modal @onClose={{this.close}} @returnFocus="#open-{{@model.id}}">
       <h2>{{@model.name}}</h2>
       <p>It is lifted by {{@model.lift}}.</p>
       <p>This dialog has a URL. Reload the page, or go back.</p>
-      <button type="button" {{on "click" this.close}}>Close</button>
+      <footer>
+        <button type="button" {{on "click" this.close}}>Close</button>
+      </footer>
     </Modal>
   </template>
 }

@@ -8,6 +8,7 @@ import {
   resetOnerror,
   setupOnerror,
   waitFor,
+  waitUntil,
 } from '@ember/test-helpers';
 import {
   EmberTether,
@@ -137,6 +138,34 @@ module(`smoke | ${import.meta.env.MODE}`, function (hooks) {
       assert.strictEqual(message.includes(hint), import.meta.env.DEV, message);
     },
   );
+
+  test('a modal whose content throws gives up the page, until it renders again', async function (assert) {
+    const state = trackedObject({ fails: false });
+    const errors = [];
+    setupOnerror(({ message }) => errors.push(message));
+    const failIf = (fails) => {
+      if (fails) throw new Error('Own');
+    };
+    await render(
+      <template>
+        <p id="page">Page</p><Modal><input aria-label="Name" />{{failIf
+            state.fails
+          }}</Modal>
+      </template>,
+    );
+    const field = find('input');
+    const isBlocked = () => !!find('#page').closest('[inert]');
+    await waitUntil(isBlocked);
+
+    state.fails = true;
+    await waitUntil(() => !field.isConnected && !isBlocked());
+    // A development build of Ember never renders again.
+    if (import.meta.env.PROD) {
+      state.fails = false;
+      await waitUntil(() => document.activeElement === field && isBlocked());
+    }
+    assert.deepEqual(errors, ['Own']);
+  });
 
   test('an error of the engine names its option and the value', function (assert) {
     const element = document.createElement('div');

@@ -27,7 +27,9 @@ import { makeClickableOnIOS } from './ios.ts';
 import type { Look } from './look.ts';
 import { topLayerOf } from './modality/top-layer.ts';
 import { readOptions, type DialogOptions } from './options.ts';
+import { Recovery } from './recovery.ts';
 import type { DialogArgs, Positioning } from './signature.ts';
+import { WatchRender } from './watch-render.ts';
 
 interface DialogSignature {
   Element: HTMLDivElement;
@@ -46,17 +48,25 @@ interface DialogSignature {
 /** The one dialog, behind `<Modal>`, `<ModalDialog>` and `<TetherDialog>`. */
 export default class Dialog extends Component<DialogSignature> {
   readonly #app = ownerOf(this);
-  readonly #frame = new Frame(documentOf(this));
+  private readonly frame = new Frame(documentOf(this));
   readonly #options = createCache(() =>
     readOptions(this.args.input, this.args.positioning, this.args.look),
   );
-  private readonly layer = new Layer({
-    owner: this.#app,
-    wrapper: this.#frame.wrapper,
-    overlay: this.#frame.overlay,
-    openers: findOpeners(),
-    attempt: this.args.input.attempt,
+  /** It is replaced only after an error in a render. */
+  @tracked private layer = this.#createLayer(findOpeners());
+  private readonly recovery = new Recovery(this, {
+    hasStarted: () => (this.#hasStarted ||= !!this.layer.container),
+    suspend: () => {
+      this.layer.stop?.();
+      this.#end();
+    },
+    resume: () => {
+      this.layer = this.#createLayer(this.layer.openers);
+      this.#followTopLayer();
+    },
+    requestClose: () => this.requestClose(),
   });
+  #hasStarted = false;
   /** The native modal or fullscreen element outside which only a modal can be used. */
   @tracked private topLayer?: Element;
   /** Read once: Glimmer would write a tracked value again, over the later states. */
@@ -66,7 +76,7 @@ export default class Dialog extends Component<DialogSignature> {
 
   constructor(owner: Owner, args: DialogSignature['Args']) {
     super(owner, args);
-    const frame = this.#frame;
+    const frame = this.frame;
     const { requestClose } = this;
     registerDestructor(this, registerDialog(this.#app, { requestClose }));
     registerDestructor(this, () => this.#end());
@@ -82,9 +92,15 @@ export default class Dialog extends Component<DialogSignature> {
     else this.options.onClose?.({ reason: 'close', event: undefined });
   };
 
+  #createLayer(openers: Layer['openers']): Layer {
+    const { wrapper, overlay } = this.frame;
+    const { attempt } = this.args.input;
+    return new Layer({ owner: this.#app, wrapper, overlay, openers, attempt });
+  }
+
   #end(): void {
     this.layer.end();
-    this.#frame.remove();
+    this.frame.remove();
   }
 
   #followTopLayer(): void {
@@ -120,7 +136,7 @@ export default class Dialog extends Component<DialogSignature> {
 
   /** Everything that the frame has to follow. */
   private get layout(): unknown {
-    return [this.options, this.#root];
+    return [this.options, this.#root, this.layer];
   }
 
   private readonly destination = (): Destination => {
@@ -128,31 +144,31 @@ export default class Dialog extends Component<DialogSignature> {
     if (options.inPlace) return 'in-place';
     if (!this.#root) return;
     // Content may look for itself in the page while it renders.
-    if (!this.#frame.wrapper.parentNode) this.#buildFrame();
-    return this.#frame.hostFor(options);
+    if (!this.frame.wrapper.parentNode) this.#buildFrame();
+    return this.frame.hostFor(options);
   };
 
   #buildFrame(): void {
     const root = this.#root;
-    if (root) this.#frame.build(root, this.options);
+    if (root && !this.layer.signal.aborted)
+      this.frame.build(root, this.options);
   }
 
   private readonly commit = (): void => {
     this.#buildFrame();
     const { modal, onClose } = this.options;
-    if (this.#frame.isLive && (modal || onClose))
-      watchForeignPopups(this.layer);
+    if (this.frame.isLive && (modal || onClose)) watchForeignPopups(this.layer);
     inPhase('move', () => {
       if (this.isDestroying) return;
       this.#buildFrame();
-      this.#frame.prune(this.options);
+      this.frame.prune(this.options);
     });
   };
 
   private readonly onMissing = (): void => {
     const id = this.options.destinationId;
     // A server has only what Ember renders, and the rest may be in the page.
-    if (!id || !this.#frame.isLive || id === this.missingId) return;
+    if (!id || !this.frame.isLive || id === this.missingId) return;
     this.missingId = id;
     this.args.input.attempt(() =>
       reject(
@@ -165,7 +181,7 @@ export default class Dialog extends Component<DialogSignature> {
   };
 
   <template>
-    {{~#if (watchRemoval this.layer)}}{{/if~}}
+    {{~#if (watchRemoval this.frame)}}{{/if~}}
     <OnCommit @watch={{this.layout}} @run={{this.commit}} />
     {{~#let this.options as |options|~}}
       <Portal
@@ -181,11 +197,13 @@ export default class Dialog extends Component<DialogSignature> {
           aria-describedby={{get options.attributes "aria-describedby"}}
           tabindex={{if options.modal "-1"}}
           data-state={{this.firstState}}
-          {{presence this.layer options.animatable}}
+          {{presence this.frame options.animatable}}
           {{asLayer this.layer options (if options.modal MODAL DIALOG)}}
           ...attributes
         >
-          {{yield this.requestClose}}
+          <WatchRender @onRendered={{this.recovery.onRendered}}>{{yield
+              this.requestClose
+            }}</WatchRender>
         </div></Portal>
     {{~/let~}}
   </template>

@@ -82,6 +82,9 @@ export class Layer {
   minZIndex?: number;
 
   /** FastBoot has no `AbortController`, and a layer starts nothing there. */
+  /** Ends it and its behaviours, for when there will be no render to do that. */
+  stop?: () => void;
+
   readonly #lifetime =
     typeof AbortController === 'undefined' ? undefined : new AbortController();
   #pendingClose?: OpenChangeDetails;

@@ -42,7 +42,7 @@ export default class LayerModifier extends Modifier<LayerSignature> {
     [layer, options, behaviours]: LayerSignature['Args']['Positional'],
   ): void {
     if (layer !== this.#layer) this.#end();
-    if (!layer) return;
+    if (!layer || layer.signal.aborted) return;
     layer.options = options;
     if (!this.#layer) this.#start(layer, container);
     inPhase('nest', () => layer.isOpen && nest(layer));
@@ -62,6 +62,7 @@ export default class LayerModifier extends Modifier<LayerSignature> {
   #start(layer: Layer, container: HTMLElement): void {
     this.#layer = layer;
     layer.container = container;
+    layer.stop = () => this.#layer === layer && this.#end();
     layersByContainer.set(container, layer);
     // The modifier of a nested layer runs before that of the layer around it.
     stack.push(layer);

@@ -81,7 +81,7 @@ export const scenarios = [
     build: 'classic',
     install: 'npm-git',
     dependencies: { ...classic, ...classicSass, 'ember-source': '~4.12.4' },
-    styles: { 'app.scss': oldSassImports },
+    styles: { 'app.scss': `${oldSassImports}@import 'ember-aloft/styles';` },
   },
   {
     name: '6.4',
@@ -128,7 +128,11 @@ export const scenarios = [
       'ember-source': '~3.28.12',
       'ember-resolver': '^8.1.0',
     },
-    styles: { 'app.css': imports('ember-modal-dialog', '.css') },
+    styles: {
+      'app.css':
+        imports('ember-modal-dialog', '.css') +
+        "@import 'ember-aloft/styles.css';",
+    },
   },
   {
     name: '5.12',

@@ -20,7 +20,10 @@ expectTypeOf<OldService>().toEqualTypeOf<Service>();
 expectTypeOf<Service['openCount']>().toEqualTypeOf<number>();
 
 // The registry has everything that is in an app's namespace, under both spellings.
-type Exports = Omit<typeof Aloft, 'Menu' | 'Modal' | 'Popover' | 'Tooltip'>;
+type Exports = Omit<
+  typeof Aloft,
+  'Menu' | 'Modal' | 'ModalOutlet' | 'Popover' | 'Tooltip'
+>;
 expectTypeOf<Pick<Registry, keyof Exports>>().toEqualTypeOf<
   Pick<Exports, keyof Exports>
 >();

@@ -53,6 +53,7 @@ module('dialog', function (hooks) {
     `);
     assert.true(document.activeElement === find('[aria-modal] input'));
     await dismissByEscape();
+    if (!DEBUG) await waitUntil(() => !find('.ember-modal-dialog'));
     assert.strictEqual(find('.ember-modal-dialog'), null);
   });
 

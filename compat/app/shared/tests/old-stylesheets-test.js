@@ -7,7 +7,9 @@ test('a script imports the stylesheets by their path in the old package', functi
     // The app's own stylesheet has them too.
     .filter(({ href }) => !/\/(app|smoke)\.css$/.test(href))
     .flatMap((sheet) => [...sheet.cssRules])
-    .filter(({ selectorText }) => selectorText === '.ember-modal-dialog');
+    .filter(({ selectorText }) =>
+      selectorText?.startsWith('.ember-modal-dialog'),
+    );
   assert.true(
     rules.some(({ style }) => style.position === 'fixed'),
     'structure',

@@ -1,0 +1,1 @@
+export { ModalOutlet as default } from 'ember-aloft';

@@ -110,9 +110,9 @@ module(`smoke | ${import.meta.env.MODE}`, function (hooks) {
     'an error names its argument and the value, and hints only in development',
     {
       dialog: [
-        '<ModalDialog>: @onClose is "dismiss".',
+        '<ModalDialog>: @onClose is 5.',
         'Pass a function',
-        <template><ModalDialog @onClose="dismiss" /></template>,
+        <template><ModalDialog @onClose={{5}} /></template>,
       ],
       tether: [
         '<EmberTether>: @placement is "sideways".',

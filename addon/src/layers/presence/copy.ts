@@ -3,6 +3,8 @@ import { native } from '../../dom/native.ts';
 /** Things that would load, play or run again if they were cloned. */
 const SELF_LOADING = 'iframe,object,embed,video,audio,script';
 
+const STATEFUL = 'canvas,video,input,select,textarea,details,dialog,[popover]';
+
 export type ScrollOffsets = WeakMap<Element, [left: number, top: number]>;
 
 export interface Copying {
@@ -10,6 +12,8 @@ export interface Copying {
   scrolled: ScrollOffsets;
   /** Gains each element, with its copy. */
   copies: Map<Element, HTMLElement>;
+  /** Gains the elements whose copy is a stand-in. */
+  replaced: Set<Element>;
   /** Gains what can only be done once the copy is in the page. */
   steps: (() => void)[];
 }
@@ -20,14 +24,9 @@ function standIn(source: Element, tagName: string): HTMLElement {
   for (const attribute of source.attributes)
     if (attribute.name !== 'style')
       copy.setAttributeNode(attribute.cloneNode() as Attr);
+  // A strict Content-Security-Policy refuses the attribute, but not the property.
+  copy.style.cssText = (source as HTMLElement).style?.cssText ?? '';
   return copy;
-}
-
-function freezeStyles(copy: HTMLElement, source: Element): void {
-  const computed = getComputedStyle(source);
-  const { style } = native(copy);
-  for (const name of computed)
-    style?.setProperty(name, computed.getPropertyValue(name));
 }
 
 function paint(copy: HTMLCanvasElement, source: Element): void {
@@ -38,11 +37,34 @@ function paint(copy: HTMLCanvasElement, source: Element): void {
     copy.getContext('2d')?.drawImage(picture, 0, 0);
 }
 
+/** Copies what `cloneNode` leaves out. */
+function copyState(
+  copy: HTMLElement,
+  node: Element,
+  steps: Copying['steps'],
+): void {
+  const source = native(node as HTMLElement);
+  const target = native(copy);
+  if (source.matches(':is(:popover-open,dialog:modal)'))
+    steps.push(() => {
+      target.setAttribute('popover', 'manual');
+      target.showPopover?.();
+    });
+
+  if (source.matches('canvas,video')) paint(copy as HTMLCanvasElement, node);
+  if (copy instanceof HTMLSelectElement)
+    for (const { index, selected } of (source as HTMLSelectElement).options)
+      copy.options[index]!.selected = selected;
+  // A copy must not join the form, or the group, of a live control.
+  if (source.matches('input,select,textarea')) copy.setAttribute('form', '');
+  if (source.matches('[type=radio],details')) copy.removeAttribute('name');
+}
+
 /**
  * Copies what a tree shows at this moment. The tree itself will not do: its
  * components and modifiers are about to take it apart.
  */
-export function copyOf(node: Node, copying: Copying, inStandIn = false): Node {
+export function copyOf(node: Node, copying: Copying): Node {
   if (!(node instanceof Element)) return node.cloneNode();
   const source = native(node as HTMLElement);
   const isLive = source.matches(SELF_LOADING);
@@ -55,17 +77,10 @@ export function copyOf(node: Node, copying: Copying, inStandIn = false): Node {
   const { copies, steps, scrolled } = copying;
   copies.set(node, copy);
 
-  // Rules that name the tag of a replaced element no longer match.
-  const isFrozen = isReplaced || inStandIn;
-  if (isFrozen || source.hasAttribute('part')) freezeStyles(copy, node);
-  if (source.matches(':is(:popover-open,dialog:modal)'))
-    steps.push(() => {
-      target.setAttribute('popover', 'manual');
-      target.showPopover?.();
-    });
+  if (isReplaced) copying.replaced.add(node);
 
   for (const child of isLive ? [] : source.childNodes)
-    target.append(copyOf(child, copying, isFrozen));
+    target.append(copyOf(child, copying));
   if (source.shadowRoot && !isLive && !target.shadowRoot) {
     const shadow = copy.attachShadow({ mode: 'open' });
     shadow.adoptedStyleSheets = [...source.shadowRoot.adoptedStyleSheets];
@@ -73,13 +88,7 @@ export function copyOf(node: Node, copying: Copying, inStandIn = false): Node {
       shadow.append(copyOf(child, copying));
   }
 
-  if (source.matches('canvas,video')) paint(copy as HTMLCanvasElement, node);
-  if (copy instanceof HTMLSelectElement)
-    for (const { index, selected } of (source as HTMLSelectElement).options)
-      copy.options[index]!.selected = selected;
-  // A copy must not join the form, or the group, of a live control.
-  if (source.matches('input,select,textarea')) copy.setAttribute('form', '');
-  if (source.matches('[type=radio],details')) copy.removeAttribute('name');
+  if (source.matches(STATEFUL)) copyState(copy, node, steps);
 
   const [left, top] = source.isConnected
     ? [source.scrollLeft, source.scrollTop]

@@ -3,6 +3,7 @@ import { targetOf } from '../../dom/tethered.ts';
 import { inPhase } from '../../phases.ts';
 import { ended, setFade, timeLeft, waiter } from './animations.ts';
 import { copyOf, type Copying, type ScrollOffsets } from './copy.ts';
+import { freezeStyles } from './frozen-styles.ts';
 
 /** Where an element stood: its parent, and the nodes that came after it. */
 export interface Place {
@@ -109,9 +110,15 @@ export function playExit(
   { parent, following }: Place,
   scrolled: ScrollOffsets,
 ): void {
-  const copying: Copying = { scrolled, copies: new Map(), steps: [] };
+  const copying: Copying = {
+    scrolled,
+    copies: new Map(),
+    replaced: new Set(),
+    steps: [],
+  };
   const { copies, steps } = copying;
   const copy = copyOf(root, copying) as HTMLElement;
+  freezeStyles(copies, copying.replaced);
   const opacities = parts.map((part) => getComputedStyle(part).opacity);
   const copiedParts = parts.map((part) => copies.get(part)!);
   for (const part of [copy, ...copiedParts]) part.inert = true;

@@ -46,6 +46,10 @@ module('dialog | the exit copy', function (hooks) {
       <sl-badge slot="header" pill>New</sl-badge></sl-card>`,
     'rules that name a tag or a part': `<sl-card><h2>Title</h2></sl-card><sl-button id="save">Save</sl-button>
       <style>sl-card > h2 { margin: 40px } sl-button::part(label) { padding: 0 50px }</style>`,
+    'rules that are nested, or name a neighbour': `<sl-card><div><p>Deep</p></div></sl-card><p>Next</p>
+      <style>@media screen { sl-card { & div p { padding: 30px } } } sl-card + p { margin-top: 60px }</style>`,
+    'a variable that a rule sets on a tag': `<sl-card>Text</sl-card><style>sl-card { --padding: 50px }</style>`,
+    'an inline style on a custom element': `<sl-card style="--padding: 50px">Text</sl-card>`,
     'a slotted frame':
       '<sl-card>Text<iframe slot="header" title="Map"></iframe></sl-card>',
     'rules that name a field':

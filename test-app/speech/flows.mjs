@@ -54,6 +54,12 @@ flow(
   },
 );
 
+flow('confirm: reads its question', 'confirmation', async ({ press }) => {
+  const opening = await press('Tab', 'Return');
+  says(opening, 'Delete the file?', 'It cannot be brought back', 'Keep');
+  says(await press('Escape'), 'Open');
+});
+
 for (const kind of ['output', 'status', 'alert'])
   flow(
     `message: ${kind} behind a modal`,
@@ -109,6 +115,43 @@ flow(
     says(await press('Tab', 'Return', 'Down', 'Down'), 'Delete', 'grayed');
   },
 );
+
+flow('menu: says what is checked', 'choices', async ({ press }) => {
+  says(await press('Tab', 'Return'), 'Watch', 'check', 'not checked');
+  const ticked = await press('space');
+  says(ticked, 'checked');
+  omits(ticked, 'not checked');
+  const chosen = await press('Down');
+  says(chosen, 'Newest', 'radio', 'selected');
+  omits(chosen, 'not selected');
+  says(await press('Down'), 'Oldest', 'not selected');
+});
+
+flow('submenu: is entered and left', 'submenu', async ({ press }) => {
+  says(await press('Tab', 'Return', 'Down'), 'Move to', 'menu');
+  says(await press('Right'), 'Billing');
+  says(await press('Down'), 'Support');
+  says(await press('Left'), 'Move to');
+});
+
+flow(
+  'context menu: opens from the keyboard',
+  'contextMenu',
+  async ({ press }) => {
+    says(await press('Tab'), 'Report');
+    says(await press('shift+F10'), 'menu', 'Archive');
+    says(await press('Escape'), 'Report');
+  },
+);
+
+flow('hover card: Tab goes into it', 'hoverCard', async ({ press, page }) => {
+  const link = await press('Tab');
+  says(link, 'Ada', 'link');
+  omits(link, 'Follow');
+  await page.waitForSelector('#follow');
+  says(await press('Tab'), 'Follow');
+  says(await press('Escape'), 'Ada');
+});
 
 flow(
   'popover: is named, and gives the focus back',

@@ -3,11 +3,12 @@ import 'ember-aloft/ember-modal-structure.css';
 import 'ember-aloft/ember-modal-appearance.css';
 import 'ember-aloft/popups.css';
 import { bootApp } from '../../bench/page/boot';
+import * as menus from './menus.gjs';
 import * as modals from './modals.gjs';
 import * as popups from './popups.gjs';
 
 const query = new URLSearchParams(location.search);
-const Fixture = { ...modals, ...popups }[query.get('fixture')][
+const Fixture = { ...menus, ...modals, ...popups }[query.get('fixture')][
   query.get('side')
 ];
 

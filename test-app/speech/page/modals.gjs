@@ -1,7 +1,9 @@
 // Each fixture is there twice: with ember-aloft, and with the browser's own elements.
 import { on } from '@ember/modifier';
+import { getOwner } from '@ember/owner';
 import { trackedObject } from '@ember/reactive/collections';
-import { Menu, Modal } from 'ember-aloft';
+import Component from '@glimmer/component';
+import { Menu, Modal, ModalOutlet } from 'ember-aloft';
 import { NativeMenu } from './native-menu.gjs';
 
 const state = trackedObject({});
@@ -121,4 +123,22 @@ export const modalFromMenu = {
     </NativeMenu>
     <NativeModal><Form /></NativeModal>
   </template>,
+};
+
+export const confirmation = {
+  aloft: class extends Component {
+    ask = () =>
+      getOwner(this).lookup('service:modal-dialog').confirm({
+        title: 'Delete the file?',
+        message: 'It cannot be brought back.',
+        cancelLabel: 'Keep',
+        destructive: true,
+      });
+
+    <template>
+      <button type="button" {{on "click" this.ask}}>Open</button>
+      <ModalOutlet />
+    </template>
+  },
+  native: alertDialog.native,
 };

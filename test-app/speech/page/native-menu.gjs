@@ -1,7 +1,8 @@
+import { concat } from '@ember/helper';
 import { on } from '@ember/modifier';
 
 const itemsOf = (menu) => [
-  ...menu.querySelectorAll('[role^=menuitem]:enabled'),
+  ...menu.querySelectorAll(':scope > [role^=menuitem]:enabled'),
 ];
 
 function onToggle({ target, newState }) {
@@ -9,28 +10,38 @@ function onToggle({ target, newState }) {
 }
 
 function onKey(event) {
-  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (!step) return;
+  const { key, target, currentTarget: menu } = event;
+  if (!key.startsWith('Arrow')) return;
   event.preventDefault();
-  const items = itemsOf(event.currentTarget);
-  items.at((items.indexOf(event.target) + step) % items.length).focus();
+  event.stopPropagation();
+  if (key === 'ArrowRight') return target.popoverTargetElement?.showPopover();
+  if (key === 'ArrowLeft') {
+    menu.previousElementSibling.focus();
+    return menu.hidePopover();
+  }
+  const items = itemsOf(menu);
+  const step = key === 'ArrowDown' ? 1 : -1;
+  items.at((items.indexOf(target) + step) % items.length).focus();
 }
 
-const hide = (event) => event.currentTarget.hidePopover();
+function hide({ target, currentTarget: menu }) {
+  if (!target.matches('[data-keep-open]')) menu.hidePopover();
+}
 
 /** HTML has no menu, so this is the least that ARIA's pattern asks for, on a native popover. */
 export const NativeMenu = <template>
   {{! template-lint-disable no-invalid-interactive }}
   <button
     type="button"
-    id="actions"
-    popovertarget="menu"
+    id={{concat @id "button"}}
+    role={{@role}}
+    popovertarget={{concat @id "menu"}}
     aria-haspopup="menu"
-  >Actions</button>
+  >{{if @label @label "Actions"}}</button>
   <div
-    id="menu"
+    id={{concat @id "menu"}}
     role="menu"
-    aria-labelledby="actions"
+    aria-labelledby={{concat @id "button"}}
     popover
     {{on "toggle" onToggle}}
     {{on "keydown" onKey}}

@@ -1,6 +1,6 @@
 // Each fixture is there twice: with ember-aloft, and with the browser's own elements.
-import { Menu, Popover, Tooltip } from 'ember-aloft';
-import { NativeMenu } from './native-menu.gjs';
+import { on } from '@ember/modifier';
+import { Popover, Tooltip } from 'ember-aloft';
 
 const HINT = 'Kept for thirty days';
 
@@ -41,37 +41,6 @@ export const fieldTooltip = {
   </template>,
 };
 
-export const menu = {
-  aloft: <template>
-    <Menu as |m|>
-      <button type="button" {{m.trigger}}>Actions</button>
-      <m.Content>
-        <button type="button" {{m.item}}>Archive</button>
-        <button type="button" disabled {{m.item}}>Forward</button>
-        <button
-          type="button"
-          role="menuitemcheckbox"
-          aria-checked="true"
-          {{m.item}}
-        >Pin</button>
-        <button type="button" aria-disabled="true" {{m.item}}>Delete</button>
-      </m.Content>
-    </Menu>
-  </template>,
-  native: <template>
-    <NativeMenu>
-      <button type="button" role="menuitem">Archive</button>
-      <button type="button" role="menuitem" disabled>Forward</button>
-      <button
-        type="button"
-        role="menuitemcheckbox"
-        aria-checked="true"
-      >Pin</button>
-      <button type="button" role="menuitem" aria-disabled="true">Delete</button>
-    </NativeMenu>
-  </template>,
-};
-
 const Sharing = <template>
   <h2 id="title">Invite people</h2>
   {{! template-lint-disable no-autofocus-attribute }}
@@ -89,5 +58,26 @@ export const popover = {
     <button type="button" popovertarget="sharing">Share</button>
     <div id="sharing" role="dialog" aria-labelledby="title" popover><Sharing
       /></div>
+  </template>,
+};
+
+const showCard = ({ target }) =>
+  document.getElementById('card').showPopover({ source: target });
+
+const Card = <template>
+  <h2 id="title">Profile</h2>
+  <button type="button" id="follow">Follow</button>
+</template>;
+
+export const hoverCard = {
+  aloft: <template>
+    <Popover @openOn="hover" as |card|>
+      <a href="#ada" {{card.trigger}}>Ada</a>
+      <card.Content><Card /></card.Content>
+    </Popover>
+  </template>,
+  native: <template>
+    <a href="#ada" {{on "focus" showCard once=true}}>Ada</a>
+    <div id="card" role="dialog" aria-labelledby="title" popover><Card /></div>
   </template>,
 };

@@ -85,6 +85,17 @@ function isCutOff(element: Element): boolean {
   );
 }
 
+/** Whether it is in a bar or a dialog, with nothing that scrolls in between. */
+function isPinned(element: Element): boolean {
+  for (const box of pathOf(element)) {
+    const { overflowY, position } = getComputedStyle(box);
+    const { scrollHeight, clientHeight } = native(box);
+    if (overflowY !== 'visible' && scrollHeight > clientHeight) return false;
+    if (/sticky|fixed/.test(position)) return true;
+  }
+  return false;
+}
+
 /** Scrolls no further than it takes to show an element, clear of any sticky bar. */
 export function reveal(element?: Element): void {
   if (!element) return;
@@ -92,6 +103,8 @@ export function reveal(element?: Element): void {
   const scrollTo = (block: ScrollLogicalPosition) =>
     box.scrollIntoView({ block, inline: 'nearest', behavior: 'instant' });
   if (isCutOff(element)) scrollTo('nearest');
+  // Scrolling would not help it, and a hit test on a large page is slow.
+  if (isPinned(element)) return;
   const { x, y, width, height } = box.getBoundingClientRect();
   if (isUnderBar(element, x + width / 2, y + height / 2)) scrollTo('center');
 }

@@ -4,7 +4,7 @@ import { native } from './native.ts';
 // `:is()` forgives a selector that an older browser does not know.
 
 /** Native modal dialogs and fullscreen elements. The browser disables all that is outside them. */
-export const BLOCKING = ':is(:modal,:fullscreen)';
+const BLOCKING = ':is(:modal,:fullscreen)';
 
 export const isBlocking = (element: Element): boolean =>
   native(element).matches(BLOCKING);

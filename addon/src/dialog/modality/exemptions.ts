@@ -18,8 +18,9 @@ import { Toasts } from './toasts.ts';
 import { beneath } from './top-layer.ts';
 
 // A list focuses its search field as it renders, before any observer is told.
-const KEPT = `${MARKED},#ember-basic-dropdown-wormhole`;
-const MAY_BE_TETHERED = '[style*=absolute],[style*=fixed]';
+const DROPDOWNS = '#ember-basic-dropdown-wormhole';
+/** Besides live regions, what may be exempt. Whatever is tethered has an inline position. */
+const MAY_BE_EXEMPT = [MARKED, DROPDOWNS, '[popover]', '[style*=position]'];
 
 /** What the layers that can be reached have rendered or opened elsewhere. */
 const belongings = (): Element[] =>
@@ -33,7 +34,8 @@ export class Exemptions {
   readonly #watcher: PageWatcher;
   readonly #toasts: Toasts;
   readonly #matches = new Matches(
-    `${KEPT},${LIVE},[popover],${MAY_BE_TETHERED}`,
+    [...MAY_BE_EXEMPT, '[role]', '[aria-live]', 'output'],
+    [...MAY_BE_EXEMPT, LIVE].join(),
   );
   readonly #searched = new WeakSet<Node>();
 
@@ -81,7 +83,7 @@ export class Exemptions {
     const above = reachable();
     return this.#matches.elements.filter((element) => {
       const box = native(element);
-      if (box.matches(KEPT)) return true;
+      if (box.matches(`${MARKED},${DROPDOWNS}`)) return true;
       if (targetOf(element) && above.some((it) => isInside(it, element)))
         return true;
       if (below.some((other) => contains(other, element))) return false;

@@ -25,6 +25,14 @@ const DEEPEST_TOAST = 2;
 const isUndisplayed = (element: Element): boolean =>
   getComputedStyle(element).display === 'none';
 
+function isStackingContext(element: Element): boolean {
+  const { position, zIndex } = getComputedStyle(element);
+  return (
+    /fixed|sticky/.test(position) ||
+    (position !== 'static' && zIndex !== 'auto')
+  );
+}
+
 /** A toast that has just begun to fade or slide in cannot be seen yet. */
 const isAppearing = (element: Element): boolean =>
   shows(element) ||
@@ -69,12 +77,9 @@ export class Toasts {
   #boxOf(element: Element): Element | undefined {
     const { container, toastLevel } = this.#modal;
     const path = pathOf(element).filter((box) => !contains(box, container));
-    // A z-index counts only within the outermost box that has one.
-    const box = path.findLast(
-      (each) =>
-        getComputedStyle(each).position !== 'static' && !isNaN(zIndexOf(each)),
-    );
-    if (!box || zIndexOf(box) < toastLevel!) return;
+    // A z-index counts only within the outermost stacking context.
+    const box = path.findLast(isStackingContext);
+    if (!box || !(zIndexOf(box) >= toastLevel!)) return;
     const inBox = path.slice(0, path.indexOf(box) + 1);
     const isOver =
       zIndexOf(box) >= this.#overlayLevel ||

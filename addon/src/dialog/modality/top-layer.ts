@@ -6,7 +6,7 @@ import { focused, rememberFocus } from '../../dom/focus.ts';
 import { native } from '../../dom/native.ts';
 import { contains, pathOf } from '../../dom/tree.ts';
 import { pageWide } from '../../dom/page-wide.ts';
-import { BLOCKING, isBlocking } from '../../dom/top-layer.ts';
+import { isBlocking } from '../../dom/top-layer.ts';
 import type { Layer } from '../../layers/layer.ts';
 import { stack } from '../../layers/stack.ts';
 import { adoptRules } from './rules.ts';
@@ -25,7 +25,8 @@ const blocking = (): Element[] =>
     ...stack.flatMap(({ wrapper }) => [
       ...(wrapper?.shadowRoot?.children ?? []),
     ]),
-    ...[...document.querySelectorAll(BLOCKING)].reverse(),
+    ...[...document.querySelectorAll('dialog')].reverse(),
+    ...(document.fullscreenElement ? [document.fullscreenElement] : []),
   ].filter(isBlocking);
 
 /** Where to render, to be usable beside a node, or else at all. Mostly that is anywhere. */

@@ -1,6 +1,7 @@
 // What else a press of Escape may close: other libraries' popups, and the
 // browser's own. Only the layer, what floats over it and the focus are looked at.
 import { native } from '../../dom/native.ts';
+import { queryAll } from '../../dom/query.ts';
 import {
   contains,
   descendantsOf,
@@ -103,7 +104,8 @@ export function findCandidates(layer: Layer, origin: Element): Candidate[] {
   const popups = [
     ...controlledPopupsOf(container),
     ...(foreignPopups?.popups ?? []),
-    ...page.querySelectorAll(NATIVE_POPUP),
+    ...queryAll(page, ['dialog', '[popover]', 'select'], NATIVE_POPUP),
+    ...[origin].filter((field) => native(field).matches('input:is(:open)')),
   ];
   const scopes = [
     container,

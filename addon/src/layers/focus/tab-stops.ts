@@ -39,6 +39,16 @@ export function isTabStop(element: HTMLElement): 'yes' | 'no' | 'maybe' {
   return box.getBoundingClientRect().height ? 'maybe' : 'no';
 }
 
+/** Whether no browser passes it by. Safari has a setting that leaves out all but text fields. */
+export const isSureStop = (element: HTMLElement): boolean =>
+  native(element).matches(
+    navigator.vendor?.startsWith('Apple')
+      ? 'input:read-write,textarea'
+      : 'input:not([type=radio]),textarea,select,button',
+  ) &&
+  element.tabIndex === 0 &&
+  isTabStop(element) === 'yes';
+
 /** Whether it very likely has a stop that a script cannot focus. */
 export const isBeyondScript = (element: HTMLElement): boolean =>
   (native(element).matches('details:not(:has(> summary))') ||

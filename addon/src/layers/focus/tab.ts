@@ -17,13 +17,29 @@ import {
   standBefore,
 } from './tab-guards.ts';
 import { detourLayers, TabRoute } from './tab-route.ts';
-import { isTabStop, SWALLOWS_KEYS } from './tab-stops.ts';
+import { isSureStop, isTabStop, SWALLOWS_KEYS } from './tab-stops.ts';
 
 const isRanked = (element: HTMLElement) => native(element).tabIndex > 0;
 
 function findPossibleStop(elements: Iterable<HTMLElement>) {
   for (const element of elements)
     if (isTabStop(element) !== 'no') return element;
+}
+
+/**
+ * Whether a press is certain to end on a control in the part that it starts in.
+ * Then it needs no guards, which would make the browser lay out the page.
+ */
+function isShortStep(route: TabRoute, from: HTMLElement, back: boolean) {
+  const part = route.partOf(from);
+  const next = part && findPossibleStop(route.ahead(from, back));
+  return (
+    !!next &&
+    !isRanked(from) &&
+    isSureStop(next) &&
+    route.partOf(next) === part &&
+    next.getRootNode() === native(from).getRootNode()
+  );
 }
 
 /** Lets the browser make its next move, and no further than the part that it starts in. */
@@ -56,8 +72,12 @@ function steer(event: KeyboardEvent, page: Document, current?: HTMLElement) {
   if (
     (staysInPart || mayStayInElement) &&
     (part === route.page || !isRanked(current!))
-  )
-    return event.isTrusted && leaveToBrowser(route, current!, back);
+  ) {
+    if (!event.isTrusted) return;
+    return isShortStep(route, current!, back)
+      ? closeOffDetours(route, part!)
+      : leaveToBrowser(route, current!, back);
+  }
 
   // The browser enters a part better than a script can, but makes no move for a script's key.
   const first = next ?? findPossibleStop(route.fromEnd(back));
@@ -101,7 +121,9 @@ export const manageTab = shared('tab', (view, signal) => {
     if (!isTab(event) || !event.isTrusted) return;
     const current = focused(page);
     if (!isGuard(current)) removeGuards();
-    if (current) guardAround(current, event.shiftKey);
+    const back = event.shiftKey;
+    if (current && !isShortStep(new TabRoute(page, current), current, back))
+      guardAround(current, back);
     setTimeout(finish);
   };
 

@@ -1,12 +1,16 @@
 import { native } from '../../dom/native.ts';
+import { queryAll } from '../../dom/query.ts';
 import type { PageChange } from './page-watcher.ts';
 
 /** The elements that match a selector. The page is searched once, and after that only what changes. */
 export class Matches {
+  readonly #clues: string[];
   readonly #selector: string;
   readonly #elements = new Set<Element>();
 
-  constructor(selector: string) {
+  /** `clues` are as for `queryAll`. */
+  constructor(clues: string[], selector: string) {
+    this.#clues = clues;
     this.#selector = selector;
   }
 
@@ -16,7 +20,7 @@ export class Matches {
 
   /** Takes in the matches inside `root`, and returns whether there are any. */
   search(root: ParentNode): boolean {
-    const found = native(root).querySelectorAll(this.#selector);
+    const found = queryAll(root, this.#clues, this.#selector);
     for (const element of found) this.#elements.add(element);
     return found.length > 0;
   }

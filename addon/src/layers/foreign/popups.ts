@@ -51,6 +51,7 @@ export class ForeignPopups {
   readonly #owner?: object;
   readonly #watcher: PageWatcher;
   readonly #declared = new Matches(
+    ['[role]', '[aria-modal]', '[open]'],
     `${DIALOGS},[role=menu],[role=listbox],[open]`,
   );
   readonly #scripted = new Set<Element>();

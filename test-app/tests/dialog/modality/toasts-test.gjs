@@ -1,6 +1,7 @@
 import { on } from '@ember/modifier';
 import { find, render, settled, waitUntil } from '@ember/test-helpers';
 import { Modal } from 'ember-aloft';
+import styles from 'ember-aloft/styles.css?raw';
 import FlashMessage from 'ember-cli-flash/components/flash-message';
 import { module, test } from 'qunit';
 import { press, realClick, realTest } from '../../helpers/real-input.js';
@@ -10,10 +11,11 @@ import {
   frames,
   isInert,
   moduleState,
-  OVERLAY,
   setupDialogTest,
 } from '../helpers.js';
 import { isPaintedOver } from './helpers.js';
+
+const OVERLAY = '[data-emd-overlay]';
 
 /** ember-cli-notifications does not run on Ember 7. This has its structure, and how it is placed and enters. */
 const NOTIFICATIONS = `
@@ -23,7 +25,7 @@ const NOTIFICATIONS = `
 
 const OVERLAYS = {
   'the old overlay': '',
-  'a high overlay': `${OVERLAY} { z-index: 1050; --_toast-level: 50 }`,
+  'the overlay of styles.css': styles,
 };
 
 const atRest = () =>
@@ -199,7 +201,7 @@ for (const [name, overlayStyles] of Object.entries(OVERLAYS))
 
     test('landmarks, what is under the overlay and what was there stay page', async function (assert) {
       addStyles(
-        '#low { z-index: 10 } #context { position: relative; z-index: 1 }',
+        '#low { z-index: 10 } #shell { position: fixed } #context { position: relative; z-index: 1 }',
       );
       await render(
         <template>
@@ -212,6 +214,7 @@ for (const [name, overlayStyles] of Object.entries(OVERLAYS))
             <div class="box"><nav><a id="wrapped" href="#a">Home</a></nav></div>
             <div id="low" class="box">Back to the top</div>
             <div id="context"><p id="trapped" class="box">Hint</p></div>
+            <div id="shell"><p id="in-shell" class="box">Hint</p></div>
             <p id="flow">Text</p>
           {{/if}}
           <OpenModal />
@@ -226,6 +229,7 @@ for (const [name, overlayStyles] of Object.entries(OVERLAYS))
         'wrapped',
         'low',
         'trapped',
+        'in-shell',
         'flow',
       ];
       assert.deepEqual(

@@ -1,11 +1,7 @@
 // What the user has been doing. This listens from the start, because a layer
 // has to know the gesture that opened it.
-import { isControl, isRegion } from '../dom/controls.ts';
-import { contains, pathOf, targetOfEvent } from '../dom/tree.ts';
-import { Place } from './focus/place.ts';
+import { pathOf } from '../dom/tree.ts';
 import { trackHeldKeys } from './held-key.ts';
-
-const HISTORY_LENGTH = 20;
 
 export const PRESSES = ['pointerdown', 'mousedown', 'keydown'] as const;
 
@@ -16,13 +12,11 @@ export interface Press {
 }
 
 export const latest: {
-  /** The controls that were pressed, typed in or focused, the last one first. */
-  used: Place[];
   /** The start of a gesture that has not ended yet. */
   press?: Press;
   /** Whether a pointer has just been pressed, so that a move of the focus is its doing. */
   isPointerDown?: boolean;
-} = { used: [] };
+} = {};
 
 /** For each click that ends a gesture, the start of that gesture. */
 export const pressesByClick = new WeakMap<Event, Press>();
@@ -51,24 +45,10 @@ function isForwarded({ target }: Event): boolean {
   );
 }
 
-function noteUse(event: Event): void {
-  const path = pathOf(targetOfEvent(event));
-  const used =
-    path.find((each) => isControl(each) && !isRegion(each)) ?? path[0];
-  const last = latest.used[0]?.element;
-  // A press on plain text gives the focus to a region around it, and the text stays what was used.
-  if (!used || (event.type === 'focusin' && contains(used, last))) return;
-  latest.used = [
-    new Place(used),
-    ...latest.used.slice(used === last ? 1 : 0, HISTORY_LENGTH),
-  ];
-}
-
 function record(event: Event): void {
   const { type, isTrusted } = event;
   if (type === 'click' && isForwarded(event))
     return void forwardedClicks.add(event);
-  noteUse(event);
 
   if (type === 'click') {
     // `element.click()` has no press, and must not be paired with an old one.
@@ -76,7 +56,7 @@ function record(event: Event): void {
       pressesByClick.set(event, latest.press);
     latest.press = undefined;
     lastClick = new WeakRef(event);
-  } else if (type !== 'focusin' && startsGesture(event)) {
+  } else if (startsGesture(event)) {
     latest.press = { isTrusted, isKey: type === 'keydown' };
     lastClick = undefined;
   }
@@ -102,7 +82,7 @@ function notePointer({ type }: Event): void {
 export function trackGestures(view: Window): void {
   const options = { capture: true, passive: true };
   trackHeldKeys(view);
-  for (const type of [...PRESSES, 'click', 'focusin'])
+  for (const type of [...PRESSES, 'click'])
     view.addEventListener(type, record, options);
   for (const type in POINTER_STATES)
     view.addEventListener(type, notePointer, options);

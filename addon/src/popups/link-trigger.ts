@@ -38,7 +38,8 @@ export const linkTrigger =
           ),
         );
       if (!element) return;
-      if (openers[0]?.element !== element) openers.unshift(new Place(element));
+      // With a trigger to go back to, whatever was used before it is of no interest.
+      openers.splice(0, Infinity, new Place(element));
       patch(element, link, {
         attributes: {
           'aria-controls': isReferable(container.id) ? container.id : undefined,

@@ -5,6 +5,7 @@ import { documentOf, ownerOf } from '../app/owner.ts';
 import { isServer } from '../dom/ids.ts';
 import { hold } from '../dom/patch.ts';
 import type { Arguments } from '../input/arguments.ts';
+import { toFlag } from '../input/values.ts';
 import type { Behaviour } from '../layers/behaviour.ts';
 import { closeOnEscape } from '../layers/dismiss/escape.ts';
 import type { Place } from '../layers/focus/place.ts';
@@ -98,6 +99,11 @@ export default class Popup extends Component<PopupSignature> {
     return this.#state.input.pick(POSITION_OPTIONS);
   }
 
+  /** The stylesheet then lifts its cap on the width. */
+  private get matchesTriggerWidth(): boolean {
+    return toFlag(this.given.matchTriggerWidth);
+  }
+
   private readonly destination = (): Destination => {
     if (isServer(documentOf(this))) return 'in-place';
     const { trigger, destination } = this.#state;
@@ -117,6 +123,7 @@ export default class Popup extends Component<PopupSignature> {
     {{~#if (watchRemoval this.frame)}}{{/if~}}
     <Portal @destination={{this.destination}}><div
         data-state="opening"
+        data-match-width={{if this.matchesTriggerWidth ""}}
         ...attributes
         {{hideUnless @state.isOpen}}
         {{presence this.frame @state.isOpen}}

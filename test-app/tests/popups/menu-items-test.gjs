@@ -79,6 +79,18 @@ module('popups | Menu | items', function (hooks) {
     assert.dom('#watch').hasAria('checked', 'mixed');
   });
 
+  test('@matchTriggerWidth is not capped by the stylesheet', async (assert) => {
+    await render(
+      <template>
+        <Menu @matchTriggerWidth={{true}} as |m|>
+          <button type="button" style="width: 500px" {{m.trigger}}>Size</button>
+          <m.Content><button type="button" {{m.item}}>One</button></m.Content>
+        </Menu>
+      </template>,
+    );
+    assert.strictEqual(rectOf(await openMenu('button')).width, 500);
+  });
+
   test('a group is named by its heading', async function (assert) {
     await render(View);
     await openMenu('#view');

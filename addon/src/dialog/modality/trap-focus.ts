@@ -4,7 +4,7 @@ import { isUsable, tryFocus } from '../../dom/tabbable.ts';
 import { targetOfEvent } from '../../dom/tree.ts';
 import type { Behaviour } from '../../layers/behaviour.ts';
 import { focusChosen } from '../../layers/focus/chosen.ts';
-import { latest } from '../../layers/gesture.ts';
+import { recentlyUsed } from '../../layers/focus/history.ts';
 import { topModal } from '../../layers/stack.ts';
 import { isInside, layerAt } from '../../layers/tree.ts';
 
@@ -33,7 +33,7 @@ export const trapFocus: Behaviour = (layer, signal) => {
     if (isInside(layer, targetOfEvent(event))) return;
     next(() => {
       if (!isLost()) return;
-      const inside = latest.used.find(({ element }) =>
+      const inside = recentlyUsed().find(({ element }) =>
         isInside(layer, element),
       );
       if (!tryFocus(inside?.element)) tryFocus(container);

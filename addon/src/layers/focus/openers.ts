@@ -1,8 +1,8 @@
 import { isTextField } from '../../dom/controls.ts';
 import { focused } from '../../dom/focus.ts';
 import { native } from '../../dom/native.ts';
-import { latest } from '../gesture.ts';
 import { layerAt } from '../tree.ts';
+import { recentlyUsed } from './history.ts';
 import { Place } from './place.ts';
 
 /** The field or editor that has the focus. For one in a frame, the frame comes after it. */
@@ -21,7 +21,7 @@ function editorsIn(page: Document): Place[] {
 export function findOpeners(): Place[] {
   if (typeof document === 'undefined') return [];
   // Safari does not focus a button that is clicked, so focus alone is no guide.
-  const [used, ...earlier] = latest.used;
+  const [used, ...earlier] = recentlyUsed();
   const current = focused();
   return [
     // An editor keeps the focus while its toolbar is clicked.

@@ -11,7 +11,7 @@ import { isWithinView, reveal } from '../../dom/in-view.ts';
 import { native } from '../../dom/native.ts';
 import { onAbort } from '../../dom/signals.ts';
 import { firstTabbableIn, focusFirst, isUsable } from '../../dom/tabbable.ts';
-import { isShown } from '../../dom/tree.ts';
+import { isShown, windowOf } from '../../dom/tree.ts';
 import { toElement } from '../../input/elements.ts';
 import { inPhase } from '../../phases.ts';
 import type { Behaviour } from '../behaviour.ts';
@@ -21,6 +21,7 @@ import { topModal } from '../stack.ts';
 import { isInside } from '../tree.ts';
 import { focusChosen } from './chosen.ts';
 import { focusInside } from './first-focus.ts';
+import { trackUse } from './history.ts';
 import { focusExactly, focusInNextRow, focusNearest } from './nearest.ts';
 import { Place } from './place.ts';
 import { focusQuietly } from './quiet-focus.ts';
@@ -28,6 +29,20 @@ import { focusQuietly } from './quiet-focus.ts';
 /** How long an app may take to remove the opener, as it waits for a server. */
 const AFTERMATH_MS = 5000;
 const CHECK_MS = 50;
+
+/**
+ * A button that shows only while its row is hovered is hidden by now. Its cell
+ * takes the focus, which brings the button back if the row says `:focus-within`.
+ */
+function focusAroundHidden(opener: Place): boolean {
+  const { element, path } = opener;
+  if (!element || !native(element).isConnected || isShown(element))
+    return false;
+  const around = path.find(isShown);
+  if (!around || firstTabbableIn(around) || !focusChosen(around)) return false;
+  focusExactly(opener);
+  return true;
+}
 
 /**
  * Focuses the first opener that is left. Each that is hidden or gone narrows the
@@ -47,7 +62,7 @@ function focusOpener(openers: Place[]): void {
     lost = opener;
     scope = path.find((box) => native(box).isConnected && firstTabbableIn(box));
   }
-  if (lost) focusNearest(lost);
+  if (lost && !focusAroundHidden(lost)) focusNearest(lost);
 }
 
 /**
@@ -107,6 +122,7 @@ function returnFocus(layer: Layer, mayScroll: boolean): void {
 
 /** Returns the focus to the opener when the layer closes, if the layer had it. */
 export const giveFocusBack: Behaviour = (layer, signal) => {
+  trackUse(windowOf(layer.container));
   // A shortcut may open a dialog long after the user has scrolled away from the focus.
   let wasOpenerInView = true;
   if (layer.isDialog)

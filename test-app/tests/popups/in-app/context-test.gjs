@@ -155,6 +155,18 @@ module('popups | in an app | ending with the context', function (hooks) {
     },
   );
 
+  realTest(
+    'with no :focus-within, the focus stays in its cell',
+    async (assert) => {
+      addStyles('tr:not(:hover) .more { display: none } td { width: 33% }');
+      await hover('#row2');
+      await realClick('#row2 .more');
+      await hover('#rename');
+      await press('Escape');
+      assert.true(find('#row2').contains(document.activeElement));
+    },
+  );
+
   realTest('a drag outside closes a menu', async function (assert) {
     await realClick('#row2 .more');
     const [x, y] = pointOf('#row5 td');

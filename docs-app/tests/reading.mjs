@@ -153,6 +153,15 @@ export default [
     },
   ),
 
+  test('a confirm goes with its page', 'tooltip', async (page) => {
+    await click(page, sidebarLink(page, 'getting-started'));
+    await button(page, 'Discard drafts').click();
+    await hasFocus(button(page, 'Cancel'));
+    await page.goBack();
+    await hasText(page.locator('h1'), 'Tooltip');
+    await dialogCount(page, 0);
+  }),
+
   test('the delete question goes with its page', 'tooltip', async (page) => {
     await click(page, sidebarLink(page, 'opening-from-code'));
     await button(page, 'Delete a file').click();

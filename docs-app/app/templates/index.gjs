@@ -7,7 +7,7 @@ const FEATURES = [
     slug: 'modal-dialogs',
     code: '<Modal>',
     title: 'Accessible modals',
-    text: 'Focus, Escape, an inert page, scroll lock and stacking, while selects and toasts keep working.',
+    text: 'Dialogs, drawers and sheets, with focus, Escape and scroll lock. Selects and toasts keep working.',
   },
   {
     slug: 'tooltip',
@@ -19,13 +19,13 @@ const FEATURES = [
     slug: 'popover',
     code: '<Popover>',
     title: 'Popovers that nest',
-    text: 'A small dialog beside your own button. Selects, menus and modals open from it, and close in order.',
+    text: 'A small dialog or a hover card beside your own button. Selects, menus and modals open from it, and close in order.',
   },
   {
     slug: 'menu',
     code: '<Menu>',
     title: 'Menus with every key',
-    text: 'Your own buttons and links as items, with arrows, typeahead and focus that comes back.',
+    text: 'Your own buttons and links as items, with submenus, right click, typeahead and focus that comes back.',
   },
   {
     slug: 'placement',
@@ -41,9 +41,9 @@ const FEATURES = [
   },
   {
     slug: 'opening-from-code',
-    code: 'await modalDialog.open()',
+    code: 'await modalDialog.confirm()',
     title: 'Dialogs as promises',
-    text: 'Ask a question from code and await the answer, with its type inferred from your component.',
+    text: 'Ask a question in one line, or open your own component and await its typed answer.',
   },
   {
     slug: 'styling',

@@ -1,3 +1,4 @@
+import { registerDestructor } from '@ember/destroyable';
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { service } from '@ember/service';
@@ -17,10 +18,15 @@ export default class RowMenus extends Component {
   duplicate = (flight) => (this.flights = [...this.flights, { ...flight }]);
 
   remove = async (flight) => {
+    // The question closes if this component goes, as it does on Back.
+    const asking = new AbortController();
+    registerDestructor(this, () => asking.abort());
+
     const isSure = await this.modalDialog.confirm({
       title: `Delete the flight from ${flight.site}?`,
       confirmLabel: 'Delete',
       destructive: true,
+      signal: asking.signal,
     });
     if (isSure) this.flights = this.flights.filter((each) => each !== flight);
   };

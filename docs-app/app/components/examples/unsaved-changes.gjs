@@ -1,3 +1,4 @@
+import { registerDestructor } from '@ember/destroyable';
 import { on } from '@ember/modifier';
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
@@ -19,6 +20,10 @@ export default class UnsavedChanges extends Component {
   type = (event) => (this.draft = event.target.value);
 
   askToClose = async () => {
+    // The question closes if this component goes, as it does on Back.
+    const asking = new AbortController();
+    registerDestructor(this, () => asking.abort());
+
     const mayClose =
       this.draft === this.note ||
       (await this.modalDialog.confirm({
@@ -26,6 +31,7 @@ export default class UnsavedChanges extends Component {
         confirmLabel: 'Discard',
         cancelLabel: 'Keep editing',
         destructive: true,
+        signal: asking.signal,
       }));
     if (mayClose) this.isOpen = false;
   };

@@ -55,11 +55,7 @@ export default class Showcase extends Component {
             <popover.Content class="invite">
               <h2>Invite a passenger</h2>
               <label>Email <input type="email" name="email" /></label>
-              <button
-                type="button"
-                class="primary"
-                {{on "click" popover.close}}
-              >
+              <button type="button" {{on "click" popover.close}}>
                 Done
               </button>
             </popover.Content>

@@ -18,10 +18,15 @@ const INPUT = [
   'beforeinput',
 ];
 
-/** Stands in for `inert` until the signal is aborted: the user's input and the focus stay out of the blocked nodes. */
+/**
+ * Stands in for `inert` until the signal is aborted: the user's input and the
+ * focus stay out of the blocked nodes. Another library's focus trap would take
+ * the focus back without end, so then `onFocusTrap` has to make it really inert.
+ */
 export function blockInput(
   isBlocked: (node: Node) => boolean,
   signal: AbortSignal,
+  onFocusTrap: () => void,
 ): void {
   const listening = { capture: true, passive: false, signal };
 
@@ -35,11 +40,15 @@ export function blockInput(
   for (const type of INPUT) addEventListener(type, onInput, listening);
 
   // A script may focus the page, and so does the `mousedown` that opened the modal.
+  let isRefocusing = false;
   const onFocus = (event: FocusEvent) => {
     const from = event.relatedTarget as Element | null;
     if (!from || isBlocked(from) || !isBlocked(targetOfEvent(event))) return;
     event.stopImmediatePropagation();
+    if (isRefocusing) onFocusTrap();
+    isRefocusing = true;
     tryFocus(from);
+    isRefocusing = false;
   };
   addEventListener('focus', onFocus, listening);
 }

@@ -64,12 +64,13 @@ function catchUp(): void {
 export function delayInert(): void {
   abort(state.opening);
   const opening = (state.opening = new AbortController());
-  blockInput(isCovered, opening.signal);
-  next(() => {
+  const finish = () => {
     abort(opening);
     if (state.opening === opening) state.opening = undefined;
     catchUp();
-  });
+  };
+  blockInput(isCovered, opening.signal, finish);
+  next(finish);
 }
 
 /** Covers all but `modal` and its `keptUsable`. With no modal, gives the page back. */

@@ -162,6 +162,22 @@ module('dialog | what a screen reader is told', function (hooks) {
     },
   );
 
+  test("another library's focus trap does not get the focus back", async function (assert) {
+    await render(Page);
+    const opener = find('#opener');
+    opener.focus();
+    let stolen = 0;
+    const trap = ({ target }) => {
+      if (target === opener || stolen++ > 50) return;
+      opener.focus();
+    };
+    document.addEventListener('focusin', trap);
+    await change(s, { open: true });
+    document.removeEventListener('focusin', trap);
+    assert.deepEqual([focusedId(), isInert('#opener')], ['inner', true]);
+    assert.true(stolen < 10, `it was called ${stolen} times`);
+  });
+
   test('an inserted alert is let go a task after its ancestors', async function (assert) {
     await render(Page);
     await change(s, { open: true });

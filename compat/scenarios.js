@@ -2,7 +2,9 @@
 // installing it, and each way of importing its stylesheets.
 import { readFileSync } from 'node:fs';
 import { checkMemory } from './checks/memory.js';
+import { checkRenderError } from './checks/render-error.js';
 import { checkReplay } from './checks/replay.js';
+import { checkToasts } from './checks/toasts.js';
 import { checkTwoApps } from './checks/two-apps.js';
 
 const versionsIn = (folder) =>
@@ -87,7 +89,9 @@ export const scenarios = [
     name: '6.4',
     build: 'webpack',
     install: 'pnpm-tarball',
+    hasToasts: true,
     hasOtherAddons: true,
+    checks: [checkToasts],
     dependencies: {
       ...classic,
       '@ember/test-helpers': '^5.2.0',
@@ -98,6 +102,9 @@ export const scenarios = [
       '@glimmer/component': '^2.0.0',
       'ember-cli': '~5.12.0',
       'ember-cli-babel': '^8.2.0',
+      'ember-cli-flash': '^6.0.0',
+      // It imports `inject`, which Ember 7 does not have.
+      'ember-cli-notifications': '^9.1.0',
       'ember-modifier': '^4.2.0',
       'ember-qunit': '^9.0.0',
       'ember-resolver': '^12.0.1',
@@ -160,7 +167,7 @@ export const scenarios = [
     install: 'npm-git',
     server: 'simple-dom',
     hasDevServer: true,
-    checks: [checkReplay, checkMemory, checkTwoApps],
+    checks: [checkReplay, checkMemory, checkRenderError, checkTwoApps],
     hasOtherAddons: true,
     dependencies: { ...vite, 'simple-dom': '^1.4.0' },
     styles: { 'app.css': imports('ember-modal-dialog', '.css') },

@@ -113,12 +113,6 @@ export default class Popup extends Component<PopupSignature> {
     inPhase('move', () => (this.#startsInPlace = false));
   };
 
-  override willDestroy(): void {
-    super.willDestroy();
-    // Glimmer may keep this component alive, and the layer leads to the content.
-    this.#layer = undefined;
-  }
-
   <template>
     {{~#if (watchRemoval this.frame)}}{{/if~}}
     <Portal @destination={{this.destination}}><div

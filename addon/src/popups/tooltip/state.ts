@@ -1,5 +1,6 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { guidFor } from '@ember/object/internals';
+import { tracked } from '@glimmer/tracking';
 import { createCache, getValue } from '@glimmer/tracking/primitives/cache';
 import { documentOf } from '../../app/owner.ts';
 import { Revision } from '../../app/revision.ts';
@@ -45,6 +46,8 @@ export class TooltipState implements Tip, PopupState {
   /** The press that has hidden it until its text changes. */
   #press?: OpenChangeDetails;
   #offPage?: HTMLElement;
+  /** `{{in-element}}` keeps its first render alive for good, so that one is left empty. */
+  @tracked private isOffPageReady = false;
 
   readonly #cache = createCache(() => {
     if (!isServer(documentOf(this.input.component)))
@@ -91,6 +94,10 @@ export class TooltipState implements Tip, PopupState {
     return this.#element ?? (open ? targets.targetOf(this) : undefined);
   }
 
+  get isRendered(): boolean {
+    return this.isOffPageReady && !!this.trigger;
+  }
+
   get isOpen(): boolean {
     this.#revision.consume();
     return (this.#settings.open ?? this.#isWanted) && this.#content !== '';
@@ -102,7 +109,10 @@ export class TooltipState implements Tip, PopupState {
    * back to that field after Tab has left it.
    */
   get offPage(): HTMLElement | undefined {
-    if (this.trigger) this.#offPage ??= document.createElement('div');
+    if (this.trigger && !this.#offPage) {
+      this.#offPage = document.createElement('div');
+      inPhase('notify', () => (this.isOffPageReady = true));
+    }
     return this.#offPage;
   }
 

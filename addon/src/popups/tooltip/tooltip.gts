@@ -52,7 +52,9 @@ export default class Tooltip extends Component<TooltipSignature> {
       <Placeholder @node={{state.placeholder}} />
       {{~#if state.offPage~}}
         {{~#in-element state.offPage~}}
-          {{~#if (if (has-block) state.trigger (if state.text state.trigger))~}}
+          {{~#if
+            (if (has-block) state.isRendered (if state.text state.isRendered))
+          ~}}
             <Popup
               @state={{state}}
               id={{state.id}}

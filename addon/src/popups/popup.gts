@@ -99,7 +99,7 @@ export default class Popup extends Component<PopupSignature> {
     return this.#state.input.pick(POSITION_OPTIONS);
   }
 
-  /** The stylesheet then lifts its cap on the width. */
+  /** The stylesheet then drops its cap on the width. */
   private get matchesTriggerWidth(): boolean {
     return toFlag(this.given.matchTriggerWidth);
   }

@@ -2,7 +2,8 @@ import { reposition } from '../dom/tethered.ts';
 import { contains, pathOf } from '../dom/tree.ts';
 import type { Behaviour } from '../layers/behaviour.ts';
 import { zIndexOf } from '../layers/foreign/appearance.ts';
-import { layersByContainer } from '../layers/tree.ts';
+import type { Layer } from '../layers/layer.ts';
+import { layerAt } from '../layers/tree.ts';
 import { inPhase } from '../phases.ts';
 import { updateTopLayer } from '../tether/write/top-layer.ts';
 
@@ -19,40 +20,38 @@ function spread(start: number, end: number, count: number): number[] {
   );
 }
 
-/** What is painted on top at points across a popup, other than layers, which are put in order among themselves. */
-function findCovers(popup: HTMLElement): Element[] {
-  const { top, right, bottom, left, height } = popup.getBoundingClientRect();
-  const root = popup.getRootNode() as Document;
-  return spread(top, bottom, Math.floor(height / STEP) + 2)
-    .flatMap((y) =>
-      spread(left, right, 3).map((x) => root.elementFromPoint?.(x, y)),
-    )
-    .filter(
-      (hit): hit is Element =>
-        !!hit &&
-        !contains(hit, popup) &&
-        !pathOf(hit).some((box) => layersByContainer.has(box)),
-    );
+/** The parts of the page that are painted over a popup. Layers, and what they own, are put in order elsewhere. */
+function findCovers({ container, foreignPopups }: Layer): Element[] {
+  const { top, right, bottom, left, height } =
+    container.getBoundingClientRect();
+  const root = container.getRootNode() as Document;
+  const coverAt = (x: number, y: number): Element[] => {
+    const hit = root.elementFromPoint(x, y);
+    if (!hit || contains(container, hit) || layerAt(hit)) return [];
+    // Past a round corner, or through a popup that lets the pointer by, the hit is beneath it.
+    const isOver = root.elementsFromPoint(x, y).includes(container);
+    return isOver && !foreignPopups?.isPopup(hit) ? [hit] : [];
+  };
+  return spread(top, bottom, Math.floor(height / STEP) + 2).flatMap((y) =>
+    spread(left, right, 3).flatMap((x) => coverAt(x, y)),
+  );
 }
 
 /** Has a popup painted above its trigger, and above whatever is where it opens. */
 export const riseAbovePage: Behaviour = (layer, signal) => {
+  const { container } = layer;
+
   /** No z-index helps a popup that is rendered in place in a sticky cell, for instance. */
   const leaveStackingContext = () => {
-    const { container } = layer;
-    if (signal.aborted || container.matches('[data-detached]')) return;
-    // What a hit finds beneath a popup that lets the pointer through is no cover.
-    if (getComputedStyle(container).pointerEvents === 'none') return;
-    if (!findCovers(container).length) return;
+    if (signal.aborted || !findCovers(layer).length) return;
     if (updateTopLayer(container, true)) reposition(container);
   };
 
   const measure = () => {
-    const { container, trigger } = layer;
     if (signal.aborted || !container.isConnected) return;
-    const covers = findCovers(container);
+    const covers = findCovers(layer);
     if (covers.length) inPhase('focus', leaveStackingContext);
-    const rivals = new Set([trigger, ...covers].flatMap(pathOf));
+    const rivals = new Set([layer.trigger, ...covers].flatMap(pathOf));
     for (const box of rivals)
       if (!contains(box, container) && zIndexOf(box) > 0)
         layer.minZIndex = Math.max(layer.minZIndex ?? 0, zIndexOf(box) + 1);

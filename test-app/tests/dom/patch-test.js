@@ -13,6 +13,24 @@ const stylesOf = ({ style }) =>
   );
 
 module('patch', function () {
+  test('it never writes a value that is already there', async function (assert) {
+    const element = document.createElement('p');
+    element.setAttribute('inert', '');
+    let writes = 0;
+    new MutationObserver((records) => (writes += records.length)).observe(
+      element,
+      { attributes: true },
+    );
+    const owner = {};
+    patch(element, owner, { attributes: { inert: '' } });
+    await Promise.resolve();
+    assert.strictEqual(writes, 0);
+    element.setAttribute('inert', '');
+    await new Promise(requestAnimationFrame);
+    assert.strictEqual(writes, 1, "another's write gets no answer");
+    unpatch(element, owner);
+  });
+
   for (let seed = 1; seed <= 20; seed++) {
     test(`ours stays in force and the app's latest remains, seed ${seed}`, async function (assert) {
       const random = seeded(seed * 104729);

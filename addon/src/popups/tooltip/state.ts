@@ -160,9 +160,8 @@ export class TooltipState implements Tip, PopupState {
   }
 
   hideUntilChanged(element: HTMLElement, details: OpenChangeDetails): void {
-    // The rest of a press must not hide a text that its start has changed.
-    if (this.#isWanted && this.#press && details.event?.type === 'click')
-      return;
+    // One press comes as several events. Only the first counts.
+    if (this.#press && details.event?.type !== 'pointerdown') return;
     this.#update(element, false, details);
     this.#press = details;
   }

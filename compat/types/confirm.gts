@@ -1,3 +1,4 @@
+/* eslint-disable ember/no-test-support-import -- This file tests those types. */
 import type { TOC } from '@ember/component/template-only';
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';

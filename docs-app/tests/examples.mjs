@@ -240,23 +240,23 @@ example('opening-from-code', 'ask-from-code', async (page, stage) => {
   await hasText(stage.locator('output'), 'Resolved with undefined');
 });
 
-example('styling', 'drawer', async (page, stage) => {
+example('styling', 'drop-in', async (page, stage) => {
   await page.evaluate(() => {
     window.played = [];
     addEventListener('animationstart', ({ animationName }) =>
       window.played.push(animationName),
     );
   });
-  await button(stage, 'Open the drawer').click();
-  await page.locator('.drawer[data-state="open"]').waitFor();
+  await button(stage, 'Drop in').click();
+  await page.locator('.drop-in[data-state="open"]').waitFor();
   await audit(page);
   await button(page, 'Close').click();
   await dialogCount(page, 0);
   await eventually(async () => {
     const played = await page.evaluate(() => window.played);
     assert.deepEqual(
-      played.filter((name) => name.startsWith('drawer')),
-      ['drawer-in', 'drawer-out'],
+      played.filter((name) => name.startsWith('drop')),
+      ['drop-in', 'drop-out'],
     );
   });
 });

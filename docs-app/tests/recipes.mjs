@@ -186,7 +186,7 @@ example('popover', 'popover-in-form', async (page, stage) => {
   await hasText(output, '5 seats from Bristol');
 });
 
-example('styling-popups', 'tailwind', async (page, stage) => {
+example('styling', 'tailwind', async (page, stage) => {
   await button(stage, 'Open with utilities').click();
   const modal = page.locator('.aloft-modal[data-state="open"]');
   const style = await modal.evaluate((element) => {

@@ -7,12 +7,16 @@ import { tracked } from '@glimmer/tracking';
 
 const ConfirmDelete = <template>
   <h2>Delete {{@data.name}}?</h2>
-  <div class="actions">
+  <footer>
     <button type="button" {{on "click" (fn @close false)}}>Keep</button>
-    <button type="button" class="primary" {{on "click" (fn @close true)}}>
+    <button
+      type="button"
+      class="aloft-button aloft-danger"
+      {{on "click" (fn @close true)}}
+    >
       Delete
     </button>
-  </div>
+  </footer>
 </template>;
 
 export default class AskFromCode extends Component {
@@ -28,8 +32,6 @@ export default class AskFromCode extends Component {
     const answer = await this.modalDialog.open(ConfirmDelete, {
       data: { name: 'logbook.csv' },
       signal: asking.signal,
-      translucentOverlay: true,
-      animatable: true,
     });
     this.result = `Resolved with ${answer}`;
   };

@@ -112,7 +112,7 @@ export default [
     'tooltip',
     async (page) => {
       await button(page, 'Copy tooltip.gjs').click();
-      await page.getByText('Copied').waitFor();
+      await page.getByRole('status').getByText('Copied').waitFor();
       assert.equal(
         await page.evaluate(() => navigator.clipboard.readText()),
         read('../app/components/examples/tooltip.gjs').trimEnd(),

@@ -209,6 +209,13 @@ for (const [name, { Popup, open, find: findPopup }] of Object.entries(KINDS))
       assert.strictEqual(style.maxWidth, '300px', 'its own class wins');
     });
 
+    realTest('round corners do not pass for a cover', async function (assert) {
+      addStyles('.mine { border-radius: 50% }');
+      await change(page, { Extra });
+      await open();
+      assert.false(findPopup().matches(':popover-open'));
+    });
+
     realTest(
       "the font is the page's, unless the variable says",
       async (assert) => {

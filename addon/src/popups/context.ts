@@ -2,10 +2,11 @@
 import type RouteInfo from '@ember/routing/route-info';
 import type RouterService from '@ember/routing/router-service';
 import type Transition from '@ember/routing/transition';
+import { next } from '@ember/runloop';
 import { hostOf } from '../app/owner.ts';
 import { canBeSeen } from '../dom/in-view.ts';
 import { native } from '../dom/native.ts';
-import { onAbort } from '../dom/signals.ts';
+import { onAbort, until } from '../dom/signals.ts';
 import { contains, isShown, pathOf, windowOf } from '../dom/tree.ts';
 import type { Behaviour } from '../layers/behaviour.ts';
 
@@ -28,17 +29,34 @@ export const closeOnNavigation: Behaviour = (layer, signal) => {
   onAbort(signal, () => router.off?.('routeDidChange', onChange));
 };
 
+/** An element that container queries measure, as media queries do the window. */
+const isQueryContainer = (box: Element) =>
+  /size/.test(getComputedStyle(box).containerType);
+
 /**
  * Only a resize counts. A trigger that shows while its row is hovered is hidden
  * too, as soon as the pointer moves on to the popup.
  */
 export const closeWhenResizeHidesTrigger: Behaviour = (layer, signal) => {
-  const { container } = layer;
-  const onResize = (event: Event) => {
+  const check = (event?: Event) => {
     const { trigger } = layer;
     if (trigger && !isShown(trigger)) layer.close('detached', event);
   };
-  windowOf(container).addEventListener('resize', onResize, { signal });
+  windowOf(layer.container).addEventListener('resize', check, { signal });
+
+  // An observer also reports the size that an element has to begin with.
+  const seen = new WeakSet<Element>();
+  const observer = new ResizeObserver((entries) => {
+    if (entries.some(({ target }) => seen.has(target))) next(check);
+    for (const { target } of entries) seen.add(target);
+  });
+  until(signal, observer);
+  const observe = () => {
+    for (const box of pathOf(layer.trigger))
+      if (!seen.has(box) && isQueryContainer(box)) observer.observe(box);
+  };
+  observe();
+  return observe;
 };
 
 /** `findRect` gives what it is placed against, where that is not the whole trigger. */

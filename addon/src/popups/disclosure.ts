@@ -60,8 +60,9 @@ export abstract class Disclosure<Args extends DisclosureArgs = DisclosureArgs>
   /** Its layer, while it is open. */
   layer?: Layer;
   readonly #triggers = new Set<Trigger>();
-  /** Triggers that the current render has added. */
-  readonly #newTriggers = new Set<Trigger>();
+  /** The triggers that the current render has added and removed. */
+  readonly #added: Trigger[] = [];
+  readonly #removed: Trigger[] = [];
   #active?: Trigger;
   /** Outlasts its trigger, whose row an item may remove. */
   #data: unknown;
@@ -188,11 +189,12 @@ export abstract class Disclosure<Args extends DisclosureArgs = DisclosureArgs>
 
   addTrigger(trigger: Trigger, signal: AbortSignal): void {
     this.#triggers.add(trigger);
-    this.#newTriggers.add(trigger);
+    this.#added.push(trigger);
     if (!this.#active) this.#activate(trigger);
     inPhase('move', this.#checkTriggers);
     onAbort(signal, () => {
       this.#triggers.delete(trigger);
+      this.#removed.push(trigger);
       inPhase('move', this.#checkTriggers);
     });
   }
@@ -208,20 +210,18 @@ export abstract class Disclosure<Args extends DisclosureArgs = DisclosureArgs>
     if (trigger) this.#data = trigger.data;
   }
 
-  /** If the active trigger has gone, one for the same data that the same render added takes over. */
+  /** If the active trigger has gone, the one that the same render put in its place takes over. */
   readonly #checkTriggers = (): void => {
-    const added = [...this.#newTriggers];
-    this.#newTriggers.clear();
+    const hasSameData = ({ data }: Trigger) => data === this.#data;
+    const added = this.#added.splice(0).filter(hasSameData);
+    const removed = this.#removed.splice(0).filter(hasSameData);
     if (!this.#active || this.#triggers.has(this.#active)) return;
-    const successor = added.find(
-      (each) => each.data === this.#data && this.#triggers.has(each),
-    );
+    const successor = added.filter((each) => this.#triggers.has(each))[
+      removed.indexOf(this.#active)
+    ];
     if (!successor && this.isOpen && !isGiven(this.input.get('target')))
       this.closeFor({ reason: 'detached', event: undefined });
     // Another row's trigger would change `data` under whatever still shows it.
-    const sameData = [...this.#triggers].find(
-      ({ data }) => data === this.#data,
-    );
-    this.#activate(successor ?? sameData);
+    this.#activate(successor ?? [...this.#triggers].find(hasSameData));
   };
 }

@@ -188,6 +188,23 @@ module('popups | Menu | context menus, and many triggers', function (hooks) {
     assert.deepEqual([findMenu(), s.calls[1]], [null, 'false detached']);
   });
 
+  test('when all rows render afresh, it stays with its own', async (assert) => {
+    s.rows = [{}, {}, {}];
+    await render(
+      <template>
+        <Menu as |m|>
+          {{#each s.rows as |_ index|}}
+            <button id="t{{index}}" type="button" {{m.trigger}}>More</button>
+          {{/each}}
+          <m.Content><button type="button" {{m.item}}>One</button></m.Content>
+        </Menu>
+      </template>,
+    );
+    await openMenu('#t1');
+    await change(s, { rows: [{}, {}, {}] });
+    assert.dom('[aria-expanded=true]').hasAttribute('id', 't1');
+  });
+
   test('openContextMenu', async function (assert) {
     const menu = await openContextMenu('#c');
     assertAt(assert, pointOf('#c'));

@@ -167,6 +167,16 @@ module('popups | in an app | ending with the context', function (hooks) {
     },
   );
 
+  realTest('a container query that hides its trigger', async (assert) => {
+    addStyles(`form { container-type: inline-size }
+      @container (max-width: 300px) { #note { display: none } }`);
+    await realClick('#note');
+    await frames();
+    find('form').style.width = '200px';
+    await waitUntil(() => log[1]);
+    assert.deepEqual(log, ['true trigger', 'false detached']);
+  });
+
   realTest('a drag outside closes a menu', async function (assert) {
     await realClick('#row2 .more');
     const [x, y] = pointOf('#row5 td');

@@ -81,7 +81,7 @@ export const scenarios = [
   {
     name: '4.12',
     build: 'classic',
-    install: 'npm-git',
+    install: 'npm-tarball',
     dependencies: { ...classic, ...classicSass, 'ember-source': '~4.12.4' },
     styles: { 'app.scss': `${oldSassImports}@import 'ember-aloft/styles';` },
   },

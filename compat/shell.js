@@ -27,7 +27,7 @@ export async function sh(command, cwd, env) {
       cwd,
       env: { ...outside, ...env },
       maxBuffer: Infinity,
-      timeout: 12 * 60_000,
+      timeout: 25 * 60_000,
     });
     return stdout;
   } catch (error) {

@@ -1,5 +1,7 @@
+import { focused } from '../dom/focus.ts';
 import { isServer } from '../dom/ids.ts';
 import { moveNodes } from '../dom/move.ts';
+import { inPhase } from '../phases.ts';
 import type { DialogOptions } from './options.ts';
 
 const detach = (node: Node) => node.parentNode?.removeChild(node);
@@ -49,8 +51,11 @@ export class Frame {
     if (!options.animatable) overlay.removeAttribute('data-state');
 
     if (!wrapper.parentNode) root.appendChild(wrapper);
-    else if (wrapper.parentNode !== root && !wrapper.contains?.(root))
-      moveNodes([wrapper], root);
+    else if (wrapper.parentNode !== root && !wrapper.contains?.(root)) {
+      const restoreFocus = moveNodes([wrapper], root);
+      // The new root may be inert until the `cover` phase.
+      if (restoreFocus) inPhase('focus', () => focused() ?? restoreFocus());
+    }
   }
 
   /** Removes what the container has left. */

@@ -5,6 +5,7 @@ export const waiter = buildWaiter('ember-aloft:animation');
 
 /** Time for an animation that starts late to report its own end. */
 const GRACE_MS = 100;
+const MOST_EXTENSIONS = 10;
 
 /** Milliseconds left to run, which is infinite for some. */
 export function timeLeft(animation: Animation): number {
@@ -19,8 +20,18 @@ export function timeLeft(animation: Animation): number {
 export function ended(animations: Animation[]): Promise<void> {
   const finite = animations.filter((each) => isFinite(timeLeft(each)));
   return new Promise((resolve) => {
-    const timer = setTimeout(
-      resolve,
+    let extensions = 0;
+    const giveUp = () => {
+      // On a busy page, the first frame of an animation may come very late.
+      const isLate =
+        !document.hidden &&
+        finite.some(({ playState }) => playState === 'running');
+      if (isLate && extensions++ < MOST_EXTENSIONS)
+        timer = setTimeout(giveUp, GRACE_MS);
+      else resolve();
+    };
+    let timer = setTimeout(
+      giveUp,
       Math.max(0, ...finite.map(timeLeft)) + GRACE_MS,
     );
     void Promise.allSettled(finite.map((each) => each.finished)).then(() => {

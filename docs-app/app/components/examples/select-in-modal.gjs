@@ -48,7 +48,7 @@ export default class SelectInModal extends Component {
     <button type="button" {{on "click" this.open}}>Set launch times</button>
 
     {{#if this.isOpen}}
-      <Modal @onClose={{this.close}} class="narrow">
+      <Modal @onClose={{this.close}}>
         <header><h2>Launch times</h2></header>
         <div class="rows">
           {{#each DAYS as |day|}}

@@ -150,7 +150,7 @@ export default class Dialog extends Component<DialogSignature> {
 
   #buildFrame(): void {
     const root = this.#root;
-    if (root && !this.layer.signal.aborted)
+    if (root && !this.layer.hasEnded)
       this.frame.build(root, this.options);
   }
 

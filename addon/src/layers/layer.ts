@@ -102,6 +102,10 @@ export class Layer {
     return this.#lifetime!.signal;
   }
 
+  get hasEnded(): boolean {
+    return !!this.#lifetime?.signal.aborted;
+  }
+
   get kind(): LayerKind {
     return this.options.kind;
   }

@@ -1,12 +1,5 @@
-import { isDestroying } from '@ember/destroyable';
-import { next } from '@ember/runloop';
 import { isControl, isTextField } from '../../dom/controls.ts';
-import {
-  focused,
-  focusedInFrames,
-  lastFocused,
-  lostFocusOwner,
-} from '../../dom/focus.ts';
+import { focused, focusedInFrames, lastFocused } from '../../dom/focus.ts';
 import { isWithinView, reveal } from '../../dom/in-view.ts';
 import { native } from '../../dom/native.ts';
 import { onAbort } from '../../dom/signals.ts';
@@ -19,16 +12,13 @@ import { ignoreKeyUntilNextPress } from '../held-key.ts';
 import type { Layer } from '../layer.ts';
 import { topModal } from '../stack.ts';
 import { isInside } from '../tree.ts';
+import { watchAftermath } from './aftermath.ts';
 import { focusChosen } from './chosen.ts';
 import { focusInside } from './first-focus.ts';
 import { trackUse } from './history.ts';
 import { focusExactly, focusInNextRow, focusNearest } from './nearest.ts';
 import { Place } from './place.ts';
 import { focusQuietly } from './quiet-focus.ts';
-
-/** How long an app may take to remove the opener, as it waits for a server. */
-const AFTERMATH_MS = 5000;
-const CHECK_MS = 50;
 
 /**
  * A button that shows only while its row is hovered is hidden by now. Its cell
@@ -63,33 +53,6 @@ function focusOpener(openers: Place[]): void {
     scope = path.find((box) => native(box).isConnected && firstTabbableIn(box));
   }
   if (lost && !focusAroundHidden(lost)) focusNearest(lost);
-}
-
-/**
- * An app often acts on a dialog's answer by removing the row that the focus has
- * just gone back to. This keeps an eye on it for a moment, until the focus moves.
- * It polls, because no event tells of a removal, and it holds nothing of the layer.
- */
-function watchAftermath(place: Place, app: object = {}): void {
-  const deadline = Date.now() + AFTERMATH_MS;
-  const { href } = location;
-  const check = () => {
-    const { element } = place;
-    const current = focusedInFrames();
-    if (current && current === element) {
-      if (Date.now() < deadline) setTimeout(check, CHECK_MS);
-      return;
-    }
-    const isLost =
-      !current &&
-      lostFocusOwner() === element &&
-      !(element && isUsable(element));
-    // On another page, nothing is near.
-    if (!isLost || location.href !== href || isDestroying(app)) return;
-    focusQuietly(() => focusExactly(place) || focusNearest(place));
-    reveal(focusedInFrames());
-  };
-  next(check);
 }
 
 /** Call it once the layer is out of the page, and the page is usable again. */

@@ -150,8 +150,7 @@ export default class Dialog extends Component<DialogSignature> {
 
   #buildFrame(): void {
     const root = this.#root;
-    if (root && !this.layer.hasEnded)
-      this.frame.build(root, this.options);
+    if (root && !this.layer.hasEnded) this.frame.build(root, this.options);
   }
 
   private readonly commit = (): void => {
